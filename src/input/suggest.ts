@@ -1,0 +1,30 @@
+import { distance } from 'fastest-levenshtein';
+
+/** The candidate that `word` is most likely a slip for, if any is close enough. */
+export function closest(word: string, candidates: Iterable<string>): string | undefined {
+  const typed = word.toLowerCase();
+  // A swap of two letters costs 2, and is the commonest slip.
+  let limit = Math.max(typed.length > 3 ? 2 : 1, Math.floor(typed.length / 4));
+  let best: string | undefined;
+  for (const candidate of candidates) {
+    const cost = distance(typed, candidate.toLowerCase());
+    if (cost <= limit) [best, limit] = [candidate, cost - 1];
+  }
+  return best;
+}
+
+export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
+  const best = closest(word, candidates);
+  return best === undefined ? undefined : `did you mean ${best}?`;
+}
+
+/** `a, b or c` */
+export function listOf(items: readonly unknown[], conjunction = 'or'): string {
+  return items.length < 2 ? items.join('') : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+/** A value from a file, short enough to quote in a message. */
+export function quoted(value: unknown): string {
+  const text = typeof value === 'number' ? String(value) : (JSON.stringify(value) ?? 'nothing');
+  return text.length > 60 ? `${text.slice(0, 57)}…` : text;
+}
