@@ -1,0 +1,21 @@
+// Writes src/generated/ from the schemas, the built-in standards, the specimens and the font.
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { fontModule } from './generate/font.js';
+import { drawingFieldsModule, folderModule, settingNotesModule, settingRulesModule } from './generate/tables.js';
+import { typeModules } from './generate/types.js';
+import { validatorModule } from './generate/validators.js';
+
+const modules: Record<string, string> = {
+  ...(await typeModules()),
+  'validate-standard.ts': validatorModule('standard.schema.json'),
+  'validate-drawing.ts': validatorModule('drawing.schema.json'),
+  'setting-rules.ts': settingRulesModule(),
+  'setting-notes.ts': settingNotesModule(),
+  'drawing-fields.ts': drawingFieldsModule(),
+  'standards.ts': folderModule('BUILT_IN_TEXTS', 'standards'),
+  'specimens.ts': folderModule('SPECIMEN_TEXTS', 'specimens'),
+  'glyph-table.ts': fontModule(),
+};
+
+mkdirSync('src/generated', { recursive: true });
+for (const [name, source] of Object.entries(modules)) writeFileSync(`src/generated/${name}`, source);

@@ -1,0 +1,56 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import { readSchema, type Schema, settingSchemas } from './schemas.js';
+
+function constant(name: string, type: string, value: unknown): string {
+  return `export const ${name}: ${type} = ${JSON.stringify(value)};\n`;
+}
+
+function kindOf(schema: Schema): string {
+  if (schema.enum) return 'choice';
+  const kinds: Record<string, string> = { mm: 'length', deg: 'angle', boolean: 'switch', string: 'text' };
+  const key = schema['x-kind'] ?? schema['x-unit'] ?? String(schema.type);
+  return kinds[key] ?? key;
+}
+
+/** What each setting accepts. It has no prose, because drawing tools ship it. */
+export function settingRulesModule(): string {
+  const rules = settingSchemas().map(([path, schema]) => [
+    path,
+    { kind: kindOf(schema), minimum: schema.minimum, maximum: schema.maximum, choices: schema.enum },
+  ]);
+  return `import type { ValueRule } from '../standard/value-rule.js';\n${constant('SETTING_RULES', '[string, ValueRule][]', rules)}`;
+}
+
+export function settingNotesModule(): string {
+  const notes = settingSchemas().map(([path, schema]) => [
+    path,
+    { title: schema.title, specimen: schema['x-specimen'], requires: schema['x-requires'] },
+  ]);
+  const type = '[string, { title: string; specimen: string; requires?: Record<string, unknown[]> }][]';
+  return constant('SETTING_NOTES', type, notes);
+}
+
+/** The text of each JSON file in a folder, by its name. */
+export function folderModule(name: string, folder: string): string {
+  const files = readdirSync(folder).filter((file) => file.endsWith('.json'));
+  const texts = files.sort().map((file) => [basename(file, '.json'), readFileSync(`${folder}/${file}`, 'utf8')]);
+  return constant(name, '[string, string][]', texts);
+}
+
+/** The fields of a drawing that can hold a formula or a template, by their path without indexes, with their unit or kind. */
+export function drawingFieldsModule(): string {
+  const drawing = readSchema('drawing.schema.json');
+  const fields = new Map<string, string>();
+  const visit = (schema: Schema, key: string): void => {
+    const target = typeof schema.$ref === 'string' ? drawing.$defs?.[schema.$ref.split('/').at(-1) ?? ''] : undefined;
+    if (target) visit(target, key);
+    const kind = schema['x-unit'] ?? schema['x-kind'];
+    if (kind && (fields.get(key) ?? kind) !== kind) throw new Error(`the drawing field ${key} has two meanings`);
+    if (kind) fields.set(key, kind);
+    for (const [name, child] of Object.entries(schema.properties ?? {})) visit(child, `${key}/${name}`);
+    for (const child of [schema.items, schema.prefixItems, schema.oneOf].flat()) if (child) visit(child as Schema, key);
+  };
+  visit(drawing, '');
+  return constant('DRAWING_FIELDS', '[string, string][]', [...fields]);
+}
