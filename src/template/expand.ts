@@ -1,0 +1,49 @@
+import { type TemplateContext, TemplateError } from './context.js';
+import { writeDollarForms } from './dollar-forms.js';
+import { type Expansion, interpret } from './interpret.js';
+import { Output } from './output.js';
+import { rootScope } from './scope.js';
+import { parseTemplate, type Program } from './syntax.js';
+
+export { type TemplateContext, TemplateError } from './context.js';
+
+/** False only if expansion would give the text back as it is. */
+export function isTemplate(text: string): boolean {
+  return /\{\{|\$(?!dim(?![\p{L}\d_]))[$\p{L}_]/u.test(text);
+}
+
+/** Expands Handlebars tags and IMPACT's `$` forms into plain, unescaped text. */
+export function expandTemplate(text: string, context: TemplateContext): string {
+  if (!isTemplate(text)) return text;
+  const output = new Output();
+  const expansion: Expansion = {
+    context,
+    output,
+    writeContent: (content) => writeDollarForms(content, context, output, include),
+  };
+  const programs = new Map<string, Program>();
+  const trail: string[] = [];
+
+  function include(name: string): void {
+    const value = context.variable(name);
+    if (value === undefined) throw new TemplateError(`$getvar(${name}) names an unknown variable`);
+    if (typeof value !== 'string') return output.print(value, name);
+    if (trail.includes(name)) {
+      throw new TemplateError(`a variable includes itself: ${[...trail.slice(trail.indexOf(name)), name].join(' → ')}`);
+    }
+    trail.push(name);
+    const program = programs.get(name) ?? parseTemplate(value);
+    programs.set(name, program);
+    interpret(program, rootScope(context), expansion);
+    trail.pop();
+  }
+
+  try {
+    interpret(parseTemplate(text), rootScope(context), expansion);
+  } catch (error) {
+    // The fault is then not in the text that the caller will point at.
+    if (error instanceof TemplateError && trail.length > 0) error.message += ` (in the variable ${trail.at(-1)})`;
+    throw error;
+  }
+  return output.text;
+}

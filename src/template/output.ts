@@ -1,0 +1,52 @@
+import { TemplateError } from './context.js';
+
+const LONGEST_OUTPUT = 100_000;
+const MOST_STEPS = 100_000;
+const DEEPEST_NESTING = 50;
+
+/** The text so far, and the limits that one expansion shares with all the variables it includes. */
+export class Output {
+  text = '';
+  private steps = 0;
+  private depth = 0;
+
+  write(text: string): void {
+    if (this.text.length + text.length > LONGEST_OUTPUT) {
+      throw new TemplateError(`the template gives more than ${LONGEST_OUTPUT} characters`);
+    }
+    this.text += text;
+  }
+
+  /** Writes a value as Handlebars does, but refuses what it would leave blank or show as `[object Object]`. */
+  print(value: unknown, name: string): void {
+    if (value === undefined) {
+      throw new TemplateError(`the template uses the unknown name ${name}`, `if it is optional, test it with {{#if}}`);
+    }
+    if (Array.isArray(value)) {
+      value.forEach((item, i) => {
+        if (i > 0) this.write(',');
+        this.nested(() => this.print(item, name));
+      });
+    } else if (value !== null) {
+      if (typeof value === 'object' || typeof value === 'function') {
+        throw new TemplateError(`${name} is not a text or a number`, 'name one of its fields');
+      }
+      this.write(String(value));
+    }
+  }
+
+  step(): void {
+    this.steps += 1;
+    if (this.steps > MOST_STEPS) throw new TemplateError(`the template takes more than ${MOST_STEPS} steps`);
+  }
+
+  nested<T>(work: () => T): T {
+    this.step();
+    if (this.depth >= DEEPEST_NESTING)
+      throw new TemplateError(`the template is nested deeper than ${DEEPEST_NESTING} levels`);
+    this.depth += 1;
+    const result = work();
+    this.depth -= 1;
+    return result;
+  }
+}
