@@ -1,0 +1,69 @@
+import {
+  angleOf,
+  distance,
+  leftOf,
+  midpoint,
+  minus,
+  moved,
+  normalized,
+  polar,
+  RADIANS,
+  type Point,
+} from '../../geometry/point.js';
+
+/** Chords of this many degrees stay within 0.025% of the radius. */
+const STEP = 2.5;
+
+/** Degrees anticlockwise from `start` to `end`. Equal angles make a full turn. */
+export function sweepBetween(start: number, end: number): number {
+  const sweep = normalized(end - start);
+  return sweep < 1e-9 ? 360 : sweep;
+}
+
+/** Points of the ellipse with these two half axes, over a signed sweep of its parameter in degrees. */
+export function ellipsePoints(center: Point, major: Point, minor: Point, start: number, sweep: number): Point[] {
+  const steps = Math.max(2, Math.ceil(Math.abs(sweep) / STEP));
+  return Array.from({ length: steps + 1 }, (_, step) => {
+    const turn = polar(start + (sweep * step) / steps);
+    return moved(moved(center, major, turn[0]), minor, turn[1]);
+  });
+}
+
+export function arcPoints(center: Point, radius: number, start: number, sweep: number): Point[] {
+  return ellipsePoints(center, [radius, 0], [0, radius], start, sweep);
+}
+
+/** The corners of a polyline, with points along its arcs. A closed one does not repeat its start. */
+export function flattenBulges(corners: readonly Point[], bulges: readonly number[], closed: boolean): Point[] {
+  return corners.flatMap((from, index) => {
+    const to = corners[index + 1] ?? (closed ? corners[0] : undefined);
+    const bulge = bulges[index] ?? 0;
+    if (!to || Math.abs(bulge) < 1e-6) return [from];
+    const center = moved(midpoint(from, to), leftOf(minus(to, from)), (1 / bulge - bulge) / 4);
+    const arc = arcPoints(
+      center,
+      distance(center, from),
+      angleOf(minus(from, center)),
+      (4 * Math.atan(bulge)) / RADIANS,
+    );
+    return [from, ...arc.slice(1, -1)];
+  });
+}
+
+export interface Box {
+  readonly left: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly top: number;
+}
+
+export function boxOf(points: readonly Point[]): Box {
+  const box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
+  for (const point of points) {
+    box.left = Math.min(box.left, point[0]);
+    box.right = Math.max(box.right, point[0]);
+    box.bottom = Math.min(box.bottom, point[1]);
+    box.top = Math.max(box.top, point[1]);
+  }
+  return box;
+}

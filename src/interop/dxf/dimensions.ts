@@ -1,0 +1,137 @@
+import type { Dimension, Settings } from '../../generated/drawing.js';
+import { RADIANS } from '../../geometry/point.js';
+import { MILLIMETRES, type LengthUnit } from '../../geometry/units.js';
+import type { DimVariables } from './dim-variables.js';
+import { contentOf } from './dimension-content.js';
+import { DIMENSION_TYPES } from './dimension-geometry.js';
+import { settingsOf, type SettingsContext } from './dimension-settings.js';
+import type { DxfDocument } from './document.js';
+import { labelUnitOf } from './label-unit.js';
+import type { FoundDimension } from './model-space.js';
+import { Unusable, type DxfRecord } from './record.js';
+import { printable, type Report } from './report.js';
+import { inline } from './text-codes.js';
+import { tidy } from './transform.js';
+
+export interface Sheet {
+  readonly unit: LengthUnit;
+  /** Paper millimetres in one drawing unit. */
+  readonly paperScale: number;
+  readonly ownStyles: boolean;
+}
+
+/** Names a dimension by its handle, or else by its place in the file. Further instances get `/2`, `/3` and so on. */
+function namer({ entities, blocks }: DxfDocument): (record: DxfRecord) => string {
+  const places = new Map<DxfRecord, string>();
+  const number = (records: readonly DxfRecord[], owner: string): void =>
+    records
+      .filter(({ type }) => DIMENSION_TYPES.has(type))
+      .forEach((record, index) => places.set(record, `${owner}#${index}`));
+  number(entities, '');
+  for (const [name, block] of blocks) number(block.entities, printable(name));
+  const uses = new Map<string, number>();
+  return (record) => {
+    const handle = record.key(5);
+    const name = /^[\dA-F]+$/.test(handle) ? handle : (places.get(record) ?? '#');
+    const use = (uses.get(name) ?? 0) + 1;
+    uses.set(name, use);
+    return use === 1 ? name : `${name}/${use}`;
+  };
+}
+
+/** Gives like dimensions the same object, which is what the layout caches compiled styles by. */
+function sharedSettings(): (variables: DimVariables, context: SettingsContext) => Settings {
+  const byInput = new Map<DimVariables, Map<string, Settings>>();
+  const byContent = new Map<string, Settings>();
+  return (variables, context) => {
+    const variants = byInput.get(variables) ?? new Map<string, Settings>();
+    const key = Object.values(context).join();
+    const known = variants.get(key);
+    if (known) return known;
+    const fresh = settingsOf(variables, context);
+    const content = JSON.stringify(fresh);
+    const settings = byContent.get(content) ?? fresh;
+    byContent.set(content, settings);
+    byInput.set(variables, variants.set(key, settings));
+    return settings;
+  };
+}
+
+/** Degrees in one unit of an angle's label, by DIMAUNIT. */
+const ANGLE_UNITS = [1, 1, 0.9, 1 / RADIANS];
+
+/** Completes each dimension with its id, its factor, what it says and, if asked, its look. */
+export function finishDimensions(
+  found: readonly FoundDimension[],
+  document: DxfDocument,
+  sheet: Sheet,
+  report: Report,
+): Dimension[] {
+  const nameOf = namer(document);
+  const settingsFor = sharedSettings();
+
+  const finish = ({
+    dimension,
+    size,
+    stretch,
+    record,
+    variables,
+    typed,
+    statedUnit,
+    pen,
+    enlargement,
+  }: FoundDimension): Dimension => {
+    const { type } = dimension;
+    const { DIMLFAC, DIMAUNIT, textHeight } = variables;
+    const shown = labelUnitOf(type === 'angular' ? 1 : DIMLFAC, sheet.unit, statedUnit, textHeight * enlargement);
+    const millimetres = MILLIMETRES[shown.unit];
+    const drawingUnits = type === 'angular' ? (ANGLE_UNITS[DIMAUNIT] ?? 1) : millimetres / MILLIMETRES[sheet.unit];
+    const value = (size * shown.factor) / drawingUnits;
+    const content = contentOf({
+      type,
+      typed,
+      variables,
+      value,
+      millimetres,
+      drawingUnits,
+      keepsWording: sheet.ownStyles,
+    });
+    if (type !== 'angular') {
+      dimension.factor = shown.factor / stretch;
+      if (!(dimension.factor >= 1e-9 && dimension.factor <= 1e9))
+        throw new Unusable('its length factor is out of range');
+    }
+    if (shown.unit !== sheet.unit && typed.hasValue && !sheet.ownStyles) {
+      const message = `dimensions with the length factor ${tidy(DIMLFAC)} are taken to be labelled in ${shown.unit}, in a drawing in ${sheet.unit}`;
+      report.warn(
+        'dxf-unit',
+        message,
+        'check their values, and name the unit of the coordinates with --unit if it is wrong',
+        record.place,
+      );
+    }
+    if (sheet.ownStyles) {
+      const isBare =
+        typed.hidesPrefix && (type === 'radius' || type === 'diameter') && !/[R⌀Øø] ?<>/.test(inline(typed.runs));
+      const paperScale = tidy(sheet.paperScale * enlargement);
+      dimension.override = settingsFor(variables, {
+        paperScale,
+        unit: shown.unit,
+        color: pen.color,
+        layerColor: pen.layer.color,
+        hidesPrefix: isBare,
+      });
+    }
+    return Object.assign(dimension, { id: nameOf(record) }, content);
+  };
+
+  return found.flatMap((one) => {
+    try {
+      return finish(one);
+    } catch (error) {
+      if (!(error instanceof Unusable)) throw error;
+      report.leaveOut(one.record, error);
+      return [];
+    }
+  });
+}

@@ -1,0 +1,27 @@
+import type { DimVariables } from './dim-variables.js';
+import { parseFormatted, type Run } from './text-codes.js';
+
+export const VALUE = '<>';
+
+/** What a dimension's label holds besides its value: the typed text with DIMPOST worked in. */
+export interface TypedText {
+  readonly runs: readonly Run[];
+  readonly hasValue: boolean;
+  /** A prefix in DIMPOST, even an empty one, takes the place of the automatic R or ⌀. */
+  readonly hidesPrefix: boolean;
+  readonly isUnderlined: boolean;
+}
+
+export function readTypedText(typed: string, variables: DimVariables, isAngle: boolean): TypedText {
+  // DIMPOST is for lengths. Without a place for the value, it is a suffix.
+  const post = isAngle ? '' : variables.DIMPOST;
+  const value = post.includes(VALUE) ? post : VALUE + post;
+  const withoutAlternate = variables.DIMALT ? typed.replaceAll('[]', '') : typed;
+  const { runs, isUnderlined } = parseFormatted((withoutAlternate || VALUE).replace(VALUE, () => value));
+  return {
+    runs: runs.map((run) => (typeof run === 'string' ? run.replaceAll('\u00a0', ' ') : run)),
+    hasValue: runs.some((run) => typeof run === 'string' && run.includes(VALUE)),
+    hidesPrefix: post.includes(VALUE) && (post === VALUE || !post.startsWith(VALUE)),
+    isUnderlined,
+  };
+}

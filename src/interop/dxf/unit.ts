@@ -1,0 +1,139 @@
+import { isMetric, MILLIMETRES, type LengthUnit } from '../../geometry/units.js';
+import type { DxfDocument } from './document.js';
+import { isNear, labelUnitOf } from './label-unit.js';
+import type { FoundDimension } from './model-space.js';
+import type { Report } from './report.js';
+
+/** By $INSUNITS. The US survey units from 21 on differ from the others by two parts in a million. */
+const HEADER_UNITS: Record<number, LengthUnit> = {
+  1: 'in',
+  2: 'ft',
+  3: 'mi',
+  4: 'mm',
+  5: 'cm',
+  6: 'm',
+  7: 'km',
+  9: 'mil',
+  10: 'yd',
+  13: 'um',
+  14: 'dm',
+  21: 'ft',
+  22: 'in',
+  23: 'yd',
+  24: 'mi',
+};
+
+const HINT = 'if that is wrong, name the unit with --unit';
+
+interface Clue {
+  readonly unit: LengthUnit;
+  readonly reason: string;
+}
+
+/** The unit that more than half of the dimensions point to. */
+function byMajority(
+  lengths: readonly FoundDimension[],
+  reason: string,
+  vote: (found: FoundDimension) => LengthUnit | undefined,
+): Clue | undefined {
+  const votes = lengths.map(vote);
+  const unit = [...new Set(votes)].find(
+    (choice) => choice && 2 * votes.filter((cast) => cast === choice).length > votes.length,
+  );
+  return unit && { unit, reason };
+}
+
+function fromLabels(lengths: readonly FoundDimension[]): Clue | undefined {
+  return byMajority(
+    lengths,
+    'its dimensions are labelled that way',
+    ({ statedUnit, variables }) =>
+      statedUnit &&
+      (['mm', 'cm', 'm', 'in', 'ft'] as const).find(
+        // Any factor but these may be the scale of a view, and then says nothing of the coordinates.
+        (unit) =>
+          (unit === statedUnit || isMetric(unit) !== isMetric(statedUnit)) &&
+          isNear(variables.DIMLFAC, MILLIMETRES[unit] / MILLIMETRES[statedUnit]),
+      ),
+  );
+}
+
+function fromNote(texts: readonly string[]): Clue | undefined {
+  const note = /\b(?:DIMENSIONS?|DIMS?|UNITS?)\b(?: ARE)?(?: IN|:) {0,3}(MM|MILLIMET|INCH)/i;
+  const units = new Set(
+    texts.flatMap((text) => note.exec(text)?.[1] ?? []).map((word) => (/^i/i.test(word) ? 'in' : 'mm')),
+  );
+  const [unit] = units;
+  return unit && units.size === 1 ? { unit, reason: 'a note says so' } : undefined;
+}
+
+function fromFactor(lengths: readonly FoundDimension[]): Clue | undefined {
+  return byMajority(lengths, 'its dimensions convert from that unit', ({ variables: { DIMLFAC } }) =>
+    isNear(DIMLFAC, 25.4) ? 'in' : isNear(DIMLFAC, 1 / 25.4) ? 'mm' : undefined,
+  );
+}
+
+/** DIMTXT is meant to be a height on paper: about 2.5 in a metric style, and about 0.125 in an inch style. */
+function fromStyle(lengths: readonly FoundDimension[]): Clue | undefined {
+  return (
+    byMajority(lengths, 'its dimensions are in fractions', ({ variables }) =>
+      variables.DIMLUNIT === 5 ? 'in' : undefined,
+    ) ??
+    byMajority(lengths, 'its dimension text has a size that suits it', ({ variables: { DIMTXT } }) =>
+      DIMTXT >= 1.8 && DIMTXT <= 7 ? 'mm' : DIMTXT >= 0.06 && DIMTXT <= 0.26 ? 'in' : undefined,
+    )
+  );
+}
+
+function fromMeasurement(measurement: number | undefined, style: Clue | undefined): Clue {
+  // Inch is what a CAD program starts with, so the flag counts for more when it says metric.
+  if (measurement === 1) return { unit: 'mm', reason: 'it is marked as metric' };
+  if (style) return style;
+  return measurement === 0
+    ? { unit: 'in', reason: 'it is marked as imperial' }
+    : { unit: 'mm', reason: 'that is the commonest' };
+}
+
+/** The unit of the coordinates. `lengths` are the visible dimensions that are not angles. */
+export function chooseUnit(
+  document: DxfDocument,
+  lengths: readonly FoundDimension[],
+  texts: readonly string[],
+  report: Report,
+): LengthUnit {
+  const header = (name: string): number | undefined => document.header.get(name)?.number(70, -1);
+  const declared = HEADER_UNITS[header('$INSUNITS') ?? 0];
+  const [labels, note, style] = [fromLabels(lengths), fromNote(texts), fromStyle(lengths)];
+  if (!declared) {
+    const { unit, reason } = labels ?? fromFactor(lengths) ?? note ?? fromMeasurement(header('$MEASUREMENT'), style);
+    report.warn('dxf-unit', `the file names no unit that is known; it is read in ${unit}, because ${reason}`, HINT);
+    return unit;
+  }
+
+  // A note is about the labels, which a length factor may have taken to another unit.
+  const shown = byMajority(
+    lengths,
+    '',
+    ({ variables, statedUnit }) => labelUnitOf(variables.DIMLFAC, declared, statedUnit, 0).unit,
+  );
+  const isConverted = shown !== undefined && shown.unit !== declared;
+  const contrary = labels ?? (note && note.unit === style?.unit && !isConverted ? note : undefined);
+  if (contrary && contrary.unit !== declared) {
+    report.warn(
+      'dxf-unit',
+      `the header says ${declared}, but the file is read in ${contrary.unit}, because ${contrary.reason}`,
+      HINT,
+    );
+    return contrary.unit;
+  }
+  const unscaled = lengths.every(({ variables }) => variables.sizeFactor === 1);
+  const doubt = labels || isConverted ? undefined : (note ?? (style?.unit === 'mm' && unscaled ? style : undefined));
+  if (doubt && doubt.unit !== declared) {
+    report.warn(
+      'dxf-unit',
+      `the file is read in ${declared}, as its header says, but it may be in ${doubt.unit}, because ${doubt.reason}`,
+      HINT,
+    );
+  }
+  return declared;
+}
