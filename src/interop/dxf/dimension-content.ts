@@ -3,7 +3,7 @@ import { fitDeviations, isFitClass } from '../../label/iso286.js';
 import type { DimVariables } from './dim-variables.js';
 import type { DxfDimension } from './dimension-geometry.js';
 import { UNIT_SUFFIX } from './label-unit.js';
-import { inline, type Run } from './text-codes.js';
+import { inline, literal, type Run } from './text-codes.js';
 import { inRange, tidy } from './transform.js';
 import { VALUE, type TypedText } from './typed-text.js';
 
@@ -76,16 +76,22 @@ function typedFit(fit: string, { type, value, millimetres }: Label): Tolerance |
   }
 }
 
+/** The runs after the value on one line, with a stack set off from it. */
+function following(after: readonly Run[]): string {
+  return inline([VALUE, ...after.filter((run) => run !== '')])
+    .slice(VALUE.length)
+    .trimEnd();
+}
+
 /** Takes a tolerance from the start of what follows the value. */
 function splitTolerance(after: readonly Run[], label: Label): { tolerance?: Tolerance; rest: string } {
   const [gap, stack] = after;
-  const text = inline([VALUE, ...after].filter((run) => run !== ''))
-    .slice(VALUE.length)
-    .trimEnd();
+  const text = following(after);
   if (typeof gap === 'string' && gap.trim() === '' && typeof stack === 'object') {
     const { upper, lower, hasBar } = stack;
     const isFraction = hasBar && /^\d+$/.test(upper) && /^\d+$/.test(lower);
-    const asTexts = isFraction || upper + lower === '' ? undefined : { upperText: upper, lowerText: lower };
+    const asTexts =
+      isFraction || upper + lower === '' ? undefined : { upperText: literal(upper), lowerText: literal(lower) };
     const tolerance = typedDeviations(upper, lower, label) ?? typedFit(`${upper}/${lower}`, label) ?? asTexts;
     return tolerance ? { tolerance, rest: inline(after.slice(2)) } : { rest: text };
   }
@@ -163,8 +169,8 @@ function wordedContent(label: Label): Content {
     return { text: inline(typed.runs).replace(VALUE, writtenValue(label)).trim() };
 
   const { content, rest: lead, isSigned } = splitSign(before, label);
-  const { tolerance = fromStyle, rest } = fromStyle
-    ? { rest: inline([VALUE, ...after].filter((run) => run !== '')).slice(VALUE.length) }
+  const { tolerance, rest } = fromStyle
+    ? { tolerance: fromStyle, rest: following(after) }
     : splitTolerance(after, label);
   if (tolerance) content.tolerance = tolerance;
   // Without a sign after it, "5x" may as well be the other side of a slot, or the length of a chamfer.
@@ -179,6 +185,7 @@ function wordedContent(label: Label): Content {
 /** What a label says, in fields wherever typed text has an exact meaning, so that a standard can restyle it. */
 export function contentOf(label: Label): Content {
   const content = wordedContent(label);
+  if (content.text) content.text = literal(content.text);
   if (label.variables.DIMGAP < 0) content.basic = true;
   if (label.typed.isUnderlined) content.underline = true;
   return content;

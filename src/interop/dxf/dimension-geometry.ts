@@ -48,6 +48,10 @@ export interface Measured {
   readonly size: number;
   /** The measured length in the drawing over `size`. An INSERT stretches a dimension, but not its value. */
   readonly stretch: number;
+  /** Why the CAD program may have shown another value. */
+  readonly doubt?: string;
+  /** The label of a radius stood across the centre from its arrow. */
+  readonly isAcross?: boolean;
 }
 
 /** A dimension entity seen in its own plane. */
@@ -121,6 +125,9 @@ function lineAngle(direction: Point): number {
   return Number((normalized(angleOf(direction)) % 180).toFixed(11)) % 180;
 }
 
+const OBLIQUE_DOUBT =
+  'an oblique dimension is measured between its points, though its dimension line has another length';
+
 function linear(definition: Definition): Measured {
   const { record, plane, flags, point, drawn } = definition;
   const [from, to, at] = [point(13), point(14), point(10)];
@@ -140,7 +147,9 @@ function linear(definition: Definition): Measured {
   if (lean > 1e-6 && lean < 1 - 1e-6) dimension.extensionAngle = lineAngle(seenExtension);
   const middle = intersection(at, along, midpoint(from, to), extension) ?? at;
   const label = movedLabel(definition, (text) => [dot(minus(text, middle), along), cross(along, minus(text, middle))]);
-  return { dimension: Object.assign(dimension, label), size, stretch: uniformScale(plane) ?? seenSize / size };
+  const betweenFeet = Math.abs(cross(minus(to, from), extension) / cross(along, extension));
+  const doubt = Math.abs(betweenFeet - size) > 1e-6 * size ? OBLIQUE_DOUBT : undefined;
+  return { dimension: Object.assign(dimension, label), size, stretch: uniformScale(plane) ?? seenSize / size, doubt };
 }
 
 /** Of the sectors between the legs, the one that `at` is in. */
@@ -229,16 +238,20 @@ function radial(
   // A label at the very centre would leave the line without a direction.
   const at = drawn(moved(center, ray, side * Math.max(reach, radius / 100)));
   const dimension = { type, center: drawn(center), radius: inRange(radius * stretch), at };
-  return { dimension, size: type === 'radius' ? radius : 2 * radius, stretch };
+  return {
+    dimension,
+    size: type === 'radius' ? radius : 2 * radius,
+    stretch,
+    isAcross: type === 'radius' && along < 0,
+  };
 }
 
 function joggedRadius(definition: Definition): Measured {
   const { dimension, size, stretch } = radial(definition, 'radius');
-  return {
-    dimension: { ...dimension, type: 'radius', jogFrom: definition.drawn(definition.point(13)) },
-    size,
-    stretch,
-  };
+  const { center, radius, at } = dimension;
+  const jogFrom = definition.drawn(definition.point(13));
+  const isBeforeArc = dot(minus(jogFrom, center), heading(center, at)) < radius;
+  return { dimension: isBeforeArc ? { ...dimension, type: 'radius', jogFrom } : dimension, size, stretch };
 }
 
 function ordinate(definition: Definition): Measured {

@@ -6,7 +6,7 @@ import { contentOf } from './dimension-content.js';
 import { DIMENSION_TYPES } from './dimension-geometry.js';
 import { settingsOf, type SettingsContext } from './dimension-settings.js';
 import type { DxfDocument } from './document.js';
-import { labelUnitOf } from './label-unit.js';
+import { labelUnitOf, UNIT_NAMES } from './label-unit.js';
 import type { FoundDimension } from './model-space.js';
 import { Unusable, type DxfRecord } from './record.js';
 import { printable, type Report } from './report.js';
@@ -96,13 +96,22 @@ export function finishDimensions(
       drawingUnits,
       keepsWording: sheet.ownStyles,
     });
+    if (content.basic && content.tolerance) {
+      delete content.basic;
+      report.warn(
+        'dxf-dimension',
+        'a framed dimension has a tolerance, which a basic value cannot; the frame is left out',
+        undefined,
+        record.place,
+      );
+    }
     if (type !== 'angular') {
       dimension.factor = shown.factor / stretch;
       if (!(dimension.factor >= 1e-9 && dimension.factor <= 1e9))
         throw new Unusable('its length factor is out of range');
     }
     if (shown.unit !== sheet.unit && typed.hasValue && !sheet.ownStyles) {
-      const message = `dimensions with the length factor ${tidy(DIMLFAC)} are taken to be labelled in ${shown.unit}, in a drawing in ${sheet.unit}`;
+      const message = `dimensions with the length factor ${tidy(DIMLFAC)} are taken to be labelled in ${UNIT_NAMES[shown.unit]}, in a drawing in ${UNIT_NAMES[sheet.unit]}`;
       report.warn(
         'dxf-unit',
         message,

@@ -1,5 +1,7 @@
-import type { ArcShape, CircleShape, Dimension, Shape } from '../../generated/drawing.js';
-import { angleOf, distance, minus, normalized } from '../../geometry/point.js';
+import type { ArcShape, CircleShape, Shape } from '../../generated/drawing.js';
+import { angleOf, distance, minus, moved, normalized } from '../../geometry/point.js';
+import type { Measured } from './dimension-geometry.js';
+import { project, WORLD } from './transform.js';
 
 type Round = ArcShape | CircleShape;
 
@@ -24,13 +26,12 @@ function firstFrom(sorted: readonly Round[], x: number): number {
 }
 
 /** Gives radius and diameter dimensions the ends of the arc that they measure, which DXF does not link them to. */
-export function addMeasuredArcs(dimensions: readonly Dimension[], shapes: readonly Shape[]): void {
-  const radials = dimensions.filter((dimension) => dimension.type === 'radius' || dimension.type === 'diameter');
-  if (radials.length === 0) return;
+export function addMeasuredArcs(dimensions: readonly Measured[], shapes: readonly Shape[]): void {
   const rounds = shapes
     .filter((shape) => shape.type === 'arc' || shape.type === 'circle')
     .sort((a, b) => a.center[0] - b.center[0]);
-  for (const dimension of radials) {
+  for (const { dimension, isAcross } of dimensions) {
+    if (dimension.type !== 'radius' && dimension.type !== 'diameter') continue;
     const { center, radius, at } = dimension;
     const reach = TOLERANCE * radius;
     const first = firstFrom(rounds, center[0] - reach);
@@ -52,5 +53,8 @@ export function addMeasuredArcs(dimensions: readonly Dimension[], shapes: readon
       continue;
     dimension.start = arc.start;
     dimension.end = arc.end;
+    // Only an arc that ends can tell the layout on which side of the centre the arrow is.
+    if (isAcross && miss(arc, bearing) === 0 && miss(arc, bearing + 180) > 0)
+      dimension.at = project(WORLD, moved(center, minus(at, center), -1));
   }
 }

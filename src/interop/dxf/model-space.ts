@@ -210,6 +210,7 @@ class Walker {
     const typed = readTypedText(record.string(1), variables, isAngle);
     const enlargement = inRange(magnitude(projectDirection(transform, [0, 1])));
     const unit = isAngle ? undefined : statedUnit(typed, variables);
+    if (measured.doubt) this.report.warn('dxf-dimension', measured.doubt, 'check its value', record.place);
     this.putOnLayer(measured.dimension, pen);
     this.space.dimensions.push({ ...measured, record, variables, typed, statedUnit: unit, pen, enlargement });
     if (transform !== WORLD) this.expansionLeft -= 100;

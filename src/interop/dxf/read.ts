@@ -67,7 +67,7 @@ function drawingOf(document: DxfDocument, options: DxfOptions, report: Report): 
   }
 
   const dimensions = finishDimensions(space.dimensions, document, { unit, paperScale, ownStyles }, report);
-  addMeasuredArcs(dimensions, shownShapes);
+  addMeasuredArcs(space.dimensions, shownShapes);
   markThinLines(space.continuousLines, dimensions);
   reportPaperSpace(document, report);
   if (shownShapes.length + shownDimensions.length === 0) report.warn('dxf-empty', 'model space has nothing to draw');

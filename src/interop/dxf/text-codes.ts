@@ -150,3 +150,11 @@ export function inline(runs: readonly Run[]): string {
   });
   return pieces.join('');
 }
+
+/** Texts of a drawing are templates, so what would start a tag or a variable has to be escaped. */
+export function literal(text: string): string {
+  return text
+    .replace(/\$(?=[$\p{L}_])/gu, () => '$$')
+    .replaceAll('\\{{', '\\ {{')
+    .replaceAll('{{', '\\{{');
+}

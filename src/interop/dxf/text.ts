@@ -16,7 +16,7 @@ import {
 } from '../../geometry/point.js';
 import { tableEntry, type DxfDocument } from './document.js';
 import type { DxfRecord } from './record.js';
-import { inline, parseFormatted, plainText } from './text-codes.js';
+import { inline, literal, parseFormatted, plainText } from './text-codes.js';
 import {
   cross3,
   inRange,
@@ -63,7 +63,7 @@ function placeText(lettering: Lettering, frame: Transform): TextShape | undefine
   if (rise < 0 && dot(readable(direction), direction) > 0) verticalAlign = OTHER_LEVEL[verticalAlign];
   else if (rise < 0) [direction, align] = [reversed(direction), OTHER_SIDE[align]];
 
-  const shape: TextShape = { type: 'text', at: project(frame, ORIGIN), text: lettering.text, height };
+  const shape: TextShape = { type: 'text', at: project(frame, ORIGIN), text: literal(lettering.text), height };
   const rotation = tidy(normalized(angleOf(direction)));
   const widthFactor = tidy(clamp((lettering.widthFactor * magnitude(along)) / Math.abs(rise), 0.01, 100));
   const width = inRange((lettering.width ?? 0) * magnitude(along));

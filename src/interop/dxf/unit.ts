@@ -1,6 +1,6 @@
 import { isMetric, MILLIMETRES, type LengthUnit } from '../../geometry/units.js';
 import type { DxfDocument } from './document.js';
-import { isNear, labelUnitOf } from './label-unit.js';
+import { isNear, labelUnitOf, UNIT_NAMES } from './label-unit.js';
 import type { FoundDimension } from './model-space.js';
 import type { Report } from './report.js';
 
@@ -79,7 +79,7 @@ function fromStyle(lengths: readonly FoundDimension[]): Clue | undefined {
     byMajority(lengths, 'its dimensions are in fractions', ({ variables }) =>
       variables.DIMLUNIT === 5 ? 'in' : undefined,
     ) ??
-    byMajority(lengths, 'its dimension text has a size that suits it', ({ variables: { DIMTXT } }) =>
+    byMajority(lengths, 'its dimension text is sized for that', ({ variables: { DIMTXT } }) =>
       DIMTXT >= 1.8 && DIMTXT <= 7 ? 'mm' : DIMTXT >= 0.06 && DIMTXT <= 0.26 ? 'in' : undefined,
     )
   );
@@ -91,7 +91,7 @@ function fromMeasurement(measurement: number | undefined, style: Clue | undefine
   if (style) return style;
   return measurement === 0
     ? { unit: 'in', reason: 'it is marked as imperial' }
-    : { unit: 'mm', reason: 'that is the commonest' };
+    : { unit: 'mm', reason: 'nothing points to another' };
 }
 
 /** The unit of the coordinates. `lengths` are the visible dimensions that are not angles. */
@@ -106,7 +106,7 @@ export function chooseUnit(
   const [labels, note, style] = [fromLabels(lengths), fromNote(texts), fromStyle(lengths)];
   if (!declared) {
     const { unit, reason } = labels ?? fromFactor(lengths) ?? note ?? fromMeasurement(header('$MEASUREMENT'), style);
-    report.warn('dxf-unit', `the file names no unit that is known; it is read in ${unit}, because ${reason}`, HINT);
+    report.warn('dxf-unit', `the file names no usable unit, so it is read in ${UNIT_NAMES[unit]}: ${reason}`, HINT);
     return unit;
   }
 
@@ -121,7 +121,7 @@ export function chooseUnit(
   if (contrary && contrary.unit !== declared) {
     report.warn(
       'dxf-unit',
-      `the header says ${declared}, but the file is read in ${contrary.unit}, because ${contrary.reason}`,
+      `the header says ${UNIT_NAMES[declared]}, but the file is read in ${UNIT_NAMES[contrary.unit]}, because ${contrary.reason}`,
       HINT,
     );
     return contrary.unit;
@@ -131,7 +131,7 @@ export function chooseUnit(
   if (doubt && doubt.unit !== declared) {
     report.warn(
       'dxf-unit',
-      `the file is read in ${declared}, as its header says, but it may be in ${doubt.unit}, because ${doubt.reason}`,
+      `the file is read in ${UNIT_NAMES[declared]}, as its header says, but it may be in ${UNIT_NAMES[doubt.unit]}, because ${doubt.reason}`,
       HINT,
     );
   }
