@@ -8,8 +8,8 @@ import { objectPlane, project, type Transform } from './transform.js';
 
 export const MOST_LINES_PER_HATCH = 20_000;
 export const MOST_HATCH_LINES = 200_000;
-/** Finding what lies in what takes a test for each pair of loops. */
-const MOST_NESTED_LOOPS = 2000;
+/** Finding what lies in what can take a step for each loop and each point of the others. */
+const MOST_NESTING_STEPS = 5e7;
 
 type Loop = readonly Point[];
 
@@ -34,7 +34,9 @@ function encloses(loop: Loop, point: Point): boolean {
 
 /** For each loop, how many others lie round it. */
 function depthsOf(loops: readonly Loop[]): number[] {
-  if (loops.length > MOST_NESTED_LOOPS) return loops.map((_, index) => Math.min(index, 1));
+  const steps = loops.length * loops.reduce((points, loop) => points + loop.length, 0);
+  // The outer loop normally comes first.
+  if (steps > MOST_NESTING_STEPS) return loops.map((_, index) => Math.min(index, 1));
   const boxed = loops.map((loop) => ({ loop, ...boxOf(loop) }));
   return boxed.map((inner) => {
     // Loops may touch, so one point does not decide.

@@ -6,6 +6,7 @@ import { DimStyles, type DimVariables } from './dim-variables.js';
 import { DIMENSION_TYPES, measureDimension, type Measured } from './dimension-geometry.js';
 import type { DxfDocument } from './document.js';
 import { MOST_HATCH_LINES, MOST_LINES_PER_HATCH, readHatch } from './hatch.js';
+import { labelStrokes } from './label-strokes.js';
 import { statedUnit } from './label-unit.js';
 import { readLeader } from './leader.js';
 import type { WeightedLine } from './line-class.js';
@@ -85,12 +86,12 @@ class Walker {
   private expansionLeft = MOST_EXPANSION;
   private hatchLinesLeft = MOST_HATCH_LINES;
 
-  constructor(document: DxfDocument, report: Report, keepsColors: boolean) {
+  constructor(document: DxfDocument, styles: DimStyles, report: Report, keepsColors: boolean) {
     this.document = document;
     this.report = report;
     this.keepsColors = keepsColors;
     this.pens = new Pens(document);
-    this.styles = new DimStyles(document);
+    this.styles = styles;
   }
 
   visit(record: DxfRecord, context: Context): void {
@@ -269,11 +270,19 @@ class Walker {
 }
 
 export function readModelSpace(document: DxfDocument, report: Report, keepsColors: boolean): ModelSpace {
-  const walker = new Walker(document, report, keepsColors);
+  const styles = new DimStyles(document);
+  const walker = new Walker(document, styles, report, keepsColors);
   const context: Context = { transform: WORLD, path: [] };
   // A few exporters put model space in its block, as they do for the layouts.
   const entities =
     document.entities.length > 0 ? document.entities : (document.blocks.get('*MODEL_SPACE')?.entities ?? []);
-  for (const entity of entities) if (!isInPaperSpace(entity)) walker.visit(entity, context);
+  const inModelSpace = entities.filter((entity) => !isInPaperSpace(entity));
+  const strokes = labelStrokes(inModelSpace, styles);
+  if (strokes.size > 0)
+    report.warn(
+      'dxf-left-out',
+      `${strokes.size} SOLID left out: they draw symbols of dimension labels, which are redrawn`,
+    );
+  for (const entity of inModelSpace) if (!strokes.has(entity)) walker.visit(entity, context);
   return walker.space;
 }

@@ -117,7 +117,12 @@ export function chooseUnit(
     ({ variables, statedUnit }) => labelUnitOf(variables.DIMLFAC, declared, statedUnit, 0).unit,
   );
   const isConverted = shown !== undefined && shown.unit !== declared;
-  const contrary = labels ?? (note && note.unit === style?.unit && !isConverted ? note : undefined);
+  const metricStyle =
+    style?.unit === 'mm' && lengths.every(({ variables }) => variables.sizeFactor === 1) ? style : undefined;
+  const backedNote = note?.unit === style?.unit ? note : undefined;
+  // Inches are what a new file starts with, and metric drafters often leave that. Any other unit was chosen.
+  const leftAtDefault = declared === 'in' && !note ? metricStyle : undefined;
+  const contrary = labels ?? (isConverted ? undefined : (backedNote ?? leftAtDefault));
   if (contrary && contrary.unit !== declared) {
     report.warn(
       'dxf-unit',
@@ -126,8 +131,8 @@ export function chooseUnit(
     );
     return contrary.unit;
   }
-  const unscaled = lengths.every(({ variables }) => variables.sizeFactor === 1);
-  const doubt = labels || isConverted ? undefined : (note ?? (style?.unit === 'mm' && unscaled ? style : undefined));
+
+  const doubt = labels || isConverted ? undefined : (note ?? metricStyle);
   if (doubt && doubt.unit !== declared) {
     report.warn(
       'dxf-unit',

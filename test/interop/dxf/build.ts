@@ -90,7 +90,7 @@ export function readBytes(bytes: Uint8Array, options?: Options) {
   const { drawing, warnings } = readDxf(bytes, options);
   expect(validate(drawing) ? [] : validate.errors).toEqual([]);
   const messages = warnings.map(({ message }) => message);
-  return { drawing, warnings, messages, shapes: drawing.shapes as any[], dimensions: drawing.dimensions as any[] };
+  return { drawing, warnings, messages, shapes: drawing.shapes ?? [], dimensions: drawing.dimensions ?? [] };
 }
 
 export function read(entities: Tag[][], parts: Parts & Options = {}) {
@@ -98,7 +98,7 @@ export function read(entities: Tag[][], parts: Parts & Options = {}) {
 }
 
 /** A copy with its numbers rounded, for comparing geometry. */
-export function rounded(value: unknown, digits = 6): any {
+export function rounded(value: unknown, digits = 6) {
   return JSON.parse(
     JSON.stringify(value, (_, part) => (typeof part === 'number' ? Number(part.toFixed(digits)) : part)),
   );

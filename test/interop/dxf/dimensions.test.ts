@@ -168,6 +168,18 @@ describe('other kinds', () => {
   });
 });
 
+it('leaves out loose strokes that draw the symbols of a label, and no other fills', () => {
+  const strokes = (x: number, count = 8) =>
+    Array.from({ length: count }, () => record('SOLID', { 10: [x, 11], 11: [x + 1, 11], 12: [x, 12] }));
+  const kept = (solids: Tag[][], text: string) => read([...solids, length({ 1: text, 11: [25, 10] })]).shapes.length;
+  expect([
+    kept(strokes(20), '%%c<>'),
+    kept(strokes(20), '<>'),
+    kept(strokes(90), '%%c<>'),
+    kept(strokes(20, 2), '%%c<>'),
+  ]).toEqual([0, 8, 8, 2]);
+});
+
 describe('in blocks', () => {
   const inserted = (entity: Tag[], ...placements: object[]) =>
     read(

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { expandTemplate } from '../../../src/template/expand.js';
-import { block, read, record, rounded, tags } from './build.js';
+import { block, read, record, rounded, tags, type Tag } from './build.js';
 
-const shapeOf = (type: string, groups: object, ...more: any[]) =>
+const shapeOf = (type: string, groups: object, ...more: Tag[][]) =>
   rounded(read([record(type, { 1: 'Note', 10: [1, 2], 40: 2.5, ...groups }, ...more)], { scale: '1:1' }).shapes[0]);
 
 describe('TEXT', () => {
@@ -46,7 +46,7 @@ describe('TEXT', () => {
   });
 
   it.each(['$year $$ 5$', '{{name}} {{{#if'])('is not taken for a template: %s', (text) => {
-    const context: any = { now: new Date(0), variable: () => 'changed' };
+    const context = { now: new Date(0), variable: () => 'changed' };
     expect(expandTemplate(shapeOf('TEXT', { 1: text }).text, context)).toBe(text);
   });
 });

@@ -15,7 +15,10 @@ describe('the unit', () => {
     ['a suffix, over the header', { INSUNITS: 1 }, { 3: ' mm' }, [], 'mm', true],
     ['alternate values, over the header', {}, { 170: 1, 143: 25.4 }, [], 'in', true],
     ['a note and the text size together, over the header', { INSUNITS: 1 }, {}, note('Units: mm'), 'mm', true],
-    ['the header, though the text size casts doubt', { INSUNITS: 1 }, {}, [], 'in', true],
+    ['metric text, over a header left at inches', { INSUNITS: 1 }, {}, [], 'mm', true],
+    ['inches, where a note backs them', { INSUNITS: 1 }, {}, note('DIMENSIONS IN INCHES'), 'in', false],
+    ['inches, where DIMSCALE makes the text large', { INSUNITS: 1 }, { 140: 0.125, 40: 20 }, [], 'in', false],
+    ['metres, though the text size casts doubt', { INSUNITS: 6 }, {}, [], 'm', true],
   ])('follows %s', (_, header, style, more, unit, warns) => {
     const { drawing, dimensions, warnings } = read([length(), ...more], { header, style });
     expect([drawing.unit, dimensions[0].factor]).toEqual([unit, 1]);

@@ -1,0 +1,44 @@
+import { distance, type Point } from '../../geometry/point.js';
+import type { DimStyles } from './dim-variables.js';
+import { Unusable, type DxfRecord } from './record.js';
+import { inline } from './text-codes.js';
+import { readTypedText } from './typed-text.js';
+
+/** No symbol takes fewer triangles, and loose arrowheads come in ones and twos. */
+const FEWEST_STROKES = 8;
+
+function arePartOfLabel(solids: readonly DxfRecord[], dimension: DxfRecord, styles: DimStyles): boolean {
+  const variables = styles.variablesOf(dimension);
+  const text = inline(readTypedText(dimension.string(1), variables, false).runs);
+  const isAngle = [2, 5].includes(dimension.number(70, 0) & 15);
+  if (!isAngle && !variables.DIMTOL && !/[^\n -~]/.test(text)) return false;
+  const corner = (record: DxfRecord, code: number): Point => [record.number(code), record.number(code + 10)];
+  const { textHeight } = variables;
+  const label = corner(dimension, 11);
+  return solids.every(
+    (solid) =>
+      distance(corner(solid, 10), label) < (12 + text.length) * textHeight &&
+      [11, 12].every((code) => distance(corner(solid, 10), corner(solid, code)) < 2 * textHeight),
+  );
+}
+
+/**
+ * Creo writes the ⌀, ± and ° of a label outside its picture, as small SOLIDs just before the dimension.
+ * Left in, they would lie over the digits of the redrawn label, which has those symbols already.
+ */
+export function labelStrokes(entities: readonly DxfRecord[], styles: DimStyles): Set<DxfRecord> {
+  const strokes = new Set<DxfRecord>();
+  let start = 0;
+  for (const [index, entity] of entities.entries()) {
+    if (entity.type === 'SOLID') continue;
+    const solids = entity.type === 'DIMENSION' && index - start >= FEWEST_STROKES ? entities.slice(start, index) : [];
+    start = index + 1;
+    try {
+      if (solids.length > 0 && arePartOfLabel(solids, entity, styles)) for (const solid of solids) strokes.add(solid);
+    } catch (error) {
+      // The fault is reported when the entity is drawn.
+      if (!(error instanceof Unusable)) throw error;
+    }
+  }
+  return strokes;
+}
