@@ -25,10 +25,15 @@ export function settingRulesModule(): string {
 export function settingNotesModule(): string {
   const notes = settingSchemas().map(([path, schema]) => [
     path,
-    { title: schema.title, specimen: schema['x-specimen'], requires: schema['x-requires'] },
+    {
+      title: schema.title,
+      specimen: schema['x-specimen'],
+      requires: schema['x-requires'],
+      shownWith: schema['x-shown-with'],
+    },
   ]);
-  const type = '[string, { title: string; specimen: string; requires?: Record<string, unknown[]> }][]';
-  return constant('SETTING_NOTES', type, notes);
+  const table = constant('SETTING_NOTES', '[string, SettingNote][]', notes);
+  return `import type { SettingNote } from '../standard/setting-notes.js';\n${table}`;
 }
 
 /** The text of each JSON file in a folder, by its name. */

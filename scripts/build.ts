@@ -1,0 +1,38 @@
+// Writes dist/: the bundles, their types, and the schemas for editors.
+import { execSync } from 'node:child_process';
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { build } from 'esbuild';
+import { fontPackageFile } from './generate/font.js';
+import { editorSchema, styleSchema } from './generate/schemas.js';
+
+rmSync('dist', { recursive: true, force: true });
+await build({
+  entryPoints: {
+    cli: 'src/cli/main.ts',
+    index: 'src/index.ts',
+    draw: 'src/draw.ts',
+    dxf: 'src/dxf.ts',
+    font: 'src/font.ts',
+    node: 'src/node.ts',
+  },
+  outdir: 'dist',
+  bundle: true,
+  splitting: true,
+  chunkNames: 'chunks/[name]-[hash]',
+  format: 'esm',
+  platform: 'node',
+  target: 'es2023',
+  packages: 'external',
+  logLevel: 'warning',
+});
+execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' });
+
+mkdirSync('dist/schemas');
+const schemas = {
+  standard: editorSchema('standard.schema.json'),
+  drawing: editorSchema('drawing.schema.json'),
+  style: styleSchema(),
+};
+for (const [name, schema] of Object.entries(schemas))
+  writeFileSync(`dist/schemas/${name}.schema.json`, `${JSON.stringify(schema)}\n`);
+copyFileSync(fontPackageFile('LICENSE_FONT'), 'dist/FONT-LICENSE.txt');

@@ -1,0 +1,180 @@
+import { keyOf, type Problems } from '../input/problems.js';
+import { didYouMean, listOf } from '../input/suggest.js';
+import { baseOf } from './compile.js';
+import { dependenciesOf, referencesOf } from './dependencies.js';
+import type { Resolution } from './resolve.js';
+import type { Definition, Scope } from './scope.js';
+import { NOTES } from './setting-notes.js';
+import { RULES } from './settings.js';
+import { type Plain, showValue } from './value-rule.js';
+
+const TEXT_HEIGHTS = [1.8, 2.5, 3.5, 5, 7, 10, 14, 20];
+const LINE_WIDTHS = [0.13, 0.18, 0.25, 0.35, 0.5, 0.7, 1, 1.4, 2];
+const WIDTHS = [...RULES.keys()].filter((path) => /^(line\.\w+|dimensionLine|extensionLine)\.width$/.test(path));
+
+/** Something doubtful about the values of one style: the settings concerned, a code, a message and a hint. */
+type Doubt = [settings: string[], code: string, message: string, hint?: string];
+
+function offSeries(path: string, value: number, series: readonly number[], what: string): Doubt[] {
+  if (series.includes(value)) return [];
+  const nearest = [series.findLast((size) => size < value), series.find((size) => size > value)].filter(
+    (size) => size !== undefined,
+  );
+  return [
+    [
+      [path],
+      'off-series',
+      `${path} is ${value} mm, which is not in the ISO series of ${what}`,
+      `the nearest ${nearest.length > 1 ? 'are' : 'is'} ${listOf(nearest, 'and')}`,
+    ],
+  ];
+}
+
+function doubtsAbout(get: (path: string) => Plain | undefined, base: string): Doubt[] {
+  const number = (path: string): number => Number(get(path));
+  const doubts: Doubt[] = [];
+  const height = number('text.height');
+  if (!base.startsWith('ansi'))
+    doubts.push(
+      ...offSeries('text.height', height, TEXT_HEIGHTS, 'text heights'),
+      ...WIDTHS.flatMap((path) => offSeries(path, number(path), LINE_WIDTHS, 'line widths')),
+    );
+  else if (height < 2.3)
+    doubts.push([
+      ['text.height'],
+      'small-text',
+      `text.height is only ${height} mm`,
+      'a number with no unit is in millimetres; for inches write "0.12 in"',
+    ]);
+  if (number('line.visible.width') < 1.9 * number('dimensionLine.width')) {
+    doubts.push([
+      ['dimensionLine.width', 'line.visible.width'],
+      'line-contrast',
+      'visible edges are less than twice as wide as dimension lines, so the two are hard to tell apart',
+    ]);
+  }
+  for (const path of ['text.color', 'dimensionLine.color', 'extensionLine.color', 'line.visible.color']) {
+    if (get(path) === get('sheet.background') && !get('sheet.transparent'))
+      doubts.push([
+        [path, 'sheet.background'],
+        'invisible',
+        `${path} is the colour of the sheet, so it cannot be seen`,
+      ]);
+  }
+  const inFractions = get('value.notation') === 'fraction' || get('value.notation') === 'feet-inches';
+  if (inFractions && !Number.isInteger(Math.log2(number('value.denominator'))))
+    doubts.push([
+      ['value.denominator'],
+      'denominator',
+      `value.denominator is ${get('value.denominator')}, but rules are divided in halves, quarters, eighths and so on`,
+    ]);
+  if (get('value.notation') === 'fraction' && String(get('value.unit')).endsWith('m'))
+    doubts.push([
+      ['value.notation', 'value.unit'],
+      'metric-fraction',
+      `lengths are fractions of ${get('value.unit')}`,
+      'for inches, set value.unit to in',
+    ]);
+  if (get('dual.show') && get('dual.unit') === get('value.unit') && get('dual.notation') === get('value.notation'))
+    doubts.push([
+      ['dual.unit', 'dual.show', 'value.unit'],
+      'same-dual',
+      'the dual value is in the same unit as the first',
+    ]);
+  return doubts;
+}
+
+function adviseOnValues(resolution: Resolution, problems: Problems): void {
+  for (const { scope } of resolution.styles.values()) {
+    for (const [paths, code, message, hint] of doubtsAbout((path) => scope.resolve(path)?.plain, baseOf(resolution))) {
+      const causes = paths
+        .flatMap((path) => dependenciesOf(path, scope.definitions))
+        .map((name) => scope.definitions.get(name));
+      const own = causes.find((definition) => definition?.place.source === resolution.top.source);
+      if (own) problems.warning(own.place, code, message, hint);
+    }
+  }
+}
+
+/** Why a setting has no effect in a style, if it has none. */
+export function mootBecause(path: string, get: (path: string) => Plain | undefined): string | undefined {
+  for (const [other, allowed] of Object.entries(NOTES.get(path)?.requires ?? {})) {
+    const value = get(other) ?? '';
+    if (!allowed.includes(value as string)) return `${other} is ${showValue(value, RULES.get(other))}`;
+  }
+  if (
+    (path === 'value.decimals' || path === 'value.trailingZeros') &&
+    get('value.format') &&
+    get('value.notation') === 'decimal'
+  )
+    return 'value.format is set';
+  if (
+    path === 'value.unit' &&
+    String(get('value.notation')).startsWith('feet') &&
+    get(path) !== 'in' &&
+    get(path) !== 'ft'
+  )
+    return `value.notation is ${get('value.notation')}`;
+  return undefined;
+}
+
+function adviseOnMootSettings({ top, styles }: Resolution, used: ReadonlySet<string>, problems: Problems): void {
+  const own: [string, Definition][] = [
+    top.settings,
+    ...[...top.styles.values()].map(({ settings }) => settings),
+  ].flatMap((settings) => [...settings]);
+  for (const [path, definition] of own) {
+    const heirs: Scope[] = [...styles.values()]
+      .map(({ scope }) => scope)
+      .filter((scope) => scope.definitions.get(path) === definition);
+    const reasons = heirs.map((scope) => mootBecause(path, (other) => scope.resolve(other)?.plain));
+    if (reasons.length > 0 && reasons.every(Boolean) && !used.has(path))
+      problems.warning(keyOf(definition.place), 'moot', `${path} has no effect while ${reasons[0]}`);
+  }
+}
+
+function adviseOnUnused(
+  { top, layers, variables, styles }: Resolution,
+  used: ReadonlySet<string>,
+  problems: Problems,
+): void {
+  const texts = [...variables.values()]
+    .map(({ written }) => (typeof written === 'string' && /\$|\{\{/.test(written) ? written : ''))
+    .join('\n');
+  const inherited = layers.slice(0, -1).flatMap((layer) => [...layer.variables.keys()]);
+  for (const [name, { place, declaration }] of top.variables) {
+    if (used.has(name) || texts.includes(name) || inherited.includes(name) || declaration?.value.passThrough) continue;
+    const hint =
+      didYouMean(name, inherited) ?? 'if drawings or other tools read it, declare it with "passThrough": true';
+    problems.warning(
+      keyOf(declaration?.place ?? place),
+      'unused-variable',
+      `no formula uses the variable ${name}`,
+      hint,
+    );
+  }
+  const fonts = [...styles.values()].flatMap(({ scope }) =>
+    [scope.resolve('text.font')?.plain, scope.resolve('text.fallbackFonts')?.plain].flat(),
+  );
+  for (const [name, { place }] of top.fonts) {
+    if (!fonts.includes(name))
+      problems.warning(
+        keyOf(place),
+        'unused-font',
+        `no style uses the font ${name}`,
+        'name it in text.font or text.fallbackFonts',
+      );
+  }
+}
+
+/** Warns of legal but doubtful choices. Only the file itself is judged, since only that can be changed from here. */
+export function advise(resolution: Resolution, problems: Problems): void {
+  if (resolution.release || resolution.top.builtIn) return;
+  const definitions = [...resolution.styles.values()].flatMap(({ scope }) =>
+    [...scope.definitions.keys()].map((name) => scope.definitions.get(name)),
+  );
+  const used = new Set([...new Set(definitions)].flatMap(referencesOf));
+  adviseOnValues(resolution, problems);
+  adviseOnMootSettings(resolution, used, problems);
+  adviseOnUnused(resolution, used, problems);
+}

@@ -1,0 +1,84 @@
+import type { Style } from '../generated/style.js';
+import type { JsonInput } from '../input/json.js';
+import { Problems } from '../input/problems.js';
+import type { StandardOptions } from './chain.js';
+import type { CompiledStandard, CompiledVariable } from './compiled.js';
+import { hashValue } from './hash.js';
+import { type Resolution, resolveStandard } from './resolve.js';
+import type { Scope } from './scope.js';
+import { deepFreeze, RULES, withSettings } from './settings.js';
+import { isFormula, type Plain } from './value-rule.js';
+
+const UNITS: Record<string, CompiledVariable['unit']> = { length: 'mm', angle: 'deg' };
+const BASES = new Set(['iso', 'ansi', 'ansi-mm', 'jis']);
+
+export function baseOf({ layers }: Pick<Resolution, 'layers'>): string {
+  return layers.findLast(({ builtIn }) => builtIn !== undefined && BASES.has(builtIn))?.builtIn ?? 'iso';
+}
+
+function formulasOf({ definitions }: Scope): Record<string, string> {
+  const written = [...RULES.keys()].map((path) => [path, definitions.get(path)?.written] as const);
+  return Object.fromEntries(written.filter((entry): entry is [string, string] => isFormula(entry[1])));
+}
+
+/** The compiled form of a standard that has no errors. */
+export function compiledFrom(resolution: Resolution): CompiledStandard {
+  const { top, styles, variables, locks, fonts, release } = resolution;
+  const byStyle = <T>(make: (scope: Scope) => T): Record<string, T> =>
+    Object.fromEntries([...styles].map(([name, { scope }]) => [name, make(scope)]));
+  const defaults = styles.get('default')?.scope;
+  const content = {
+    styles: byStyle((scope) =>
+      withSettings(
+        {} as Style,
+        [...RULES.keys()].map((path) => [path, scope.resolve(path)?.plain] as const),
+      ),
+    ) as CompiledStandard['styles'],
+    variables: Object.fromEntries(
+      [...variables].map(([name, { declared, written }]): [string, CompiledVariable] => [
+        name,
+        {
+          value: defaults?.resolve(name)?.plain ?? '',
+          unit: UNITS[defaults?.ruleFor(name).kind ?? ''],
+          written: written as Plain,
+          ...declared,
+        },
+      ]),
+    ),
+    formulas: byStyle(formulasOf),
+    locks: locks.map(({ lock }) => lock),
+  };
+  const hash =
+    release?.release.hash ??
+    hashValue({ ...content, fonts: Object.fromEntries([...fonts].map(([name, font]) => [name, font.hash])) });
+  const { name, version } = top;
+  // The copy keeps the freezing away from objects that the caller passed in.
+  const copy = JSON.parse(
+    JSON.stringify({
+      formatVersion: 1,
+      name,
+      version,
+      base: baseOf(resolution),
+      hash,
+      ...content,
+      fonts: Object.fromEntries(fonts),
+    }),
+  ) as CompiledStandard;
+  return deepFreeze(copy);
+}
+
+/** Resolves a standard, or throws a `DraftnormError` with all its problems. */
+export function resolveOrThrow(input: JsonInput, options: StandardOptions): Resolution {
+  const problems = new Problems();
+  const resolution = problems.attempt(() => resolveStandard(input, options, problems));
+  problems.throwIfFailed();
+  return resolution as Resolution;
+}
+
+/**
+ * Compiles a standard: its text, bytes or object, a release, or the name of a built-in one.
+ * Throws a `DraftnormError` with all its problems.
+ */
+export function compileStandard(input: JsonInput, options: StandardOptions = {}): CompiledStandard {
+  return compiledFrom(resolveOrThrow(input, options));
+}

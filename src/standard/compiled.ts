@@ -1,0 +1,63 @@
+import type { VariableDeclaration } from '../generated/standard-file.js';
+import type { Style } from '../generated/style.js';
+import type { Plain, ValueRule } from './value-rule.js';
+
+export interface CompiledVariable extends Partial<Omit<VariableDeclaration, 'default' | 'minimum' | 'maximum'>> {
+  /** Its value in the default style: lengths in millimetres, angles in degrees. */
+  readonly value: Plain;
+  readonly unit?: 'mm' | 'deg';
+  /** The value or formula as the standard gives it. */
+  readonly written: Plain;
+  readonly minimum?: number;
+  readonly maximum?: number;
+}
+
+/** What one setting or variable may be. A plain lock allows just the value that it had where it was locked. */
+export interface Lock {
+  readonly setting: string;
+  /** The name of the standard that locked it. */
+  readonly by: string;
+  readonly allow?: readonly Plain[];
+  readonly minimum?: number;
+  readonly maximum?: number;
+  readonly reason?: string;
+}
+
+/** A standard with all inheritance and formulas worked out: frozen, complete and plain JSON. */
+export interface CompiledStandard {
+  readonly formatVersion: 1;
+  readonly name: string;
+  readonly version?: string;
+  /** The built-in standard at the root of its chain. */
+  readonly base: string;
+  /** SHA-256 of all that follows. It does not depend on names, comments or where the files are. */
+  readonly hash: string;
+  readonly styles: { readonly default: Style; readonly [name: string]: Style | undefined };
+  readonly variables: Readonly<Record<string, CompiledVariable>>;
+  /** By style and setting, so that an override can move what depends on it. */
+  readonly formulas: Readonly<Record<string, Readonly<Record<string, string>>>>;
+  readonly locks: readonly Lock[];
+  readonly fonts: Readonly<Record<string, { readonly file: string; readonly hash: string }>>;
+}
+
+/** A record's own entry, never one of JavaScript's, such as `constructor`. */
+export function entryOf<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
+  return record !== undefined && Object.hasOwn(record, key) ? record[key] : undefined;
+}
+
+export function variableRule({
+  type,
+  integer,
+  choices,
+  minimum,
+  maximum,
+}: Omit<CompiledVariable, 'value' | 'written'>): ValueRule | undefined {
+  return (
+    type && {
+      kind: type === 'number' && integer ? 'integer' : type,
+      minimum,
+      maximum,
+      choices: choices && Object.keys(choices),
+    }
+  );
+}

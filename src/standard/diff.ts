@@ -1,0 +1,147 @@
+import { type CompiledStandard, type CompiledVariable, entryOf, type Lock } from './compiled.js';
+import { allowedBy, sameValue } from './lock.js';
+import { NOTES } from './setting-notes.js';
+import { RULES, settingIn } from './settings.js';
+import { isFormula, type Plain, showValue } from './value-rule.js';
+
+export interface Difference {
+  /** `formula` is a setting whose value stays but is reached in another way. */
+  readonly kind: 'setting' | 'formula' | 'style' | 'variable' | 'lock' | 'font';
+  readonly name: string;
+  /** The named style that a setting or formula differs in. */
+  readonly style?: string;
+  /** Missing for something that was added. */
+  readonly before?: Plain;
+  /** Missing for something that was removed. */
+  readonly after?: Plain;
+  readonly words: string;
+}
+
+const namesIn = (...records: readonly object[]): string[] => [
+  ...new Set(records.flatMap((record) => Object.keys(record))),
+];
+
+/** A style that a standard lacks is compared as its default style. */
+function settingOf(standard: CompiledStandard, style: string, path: string): { value: Plain; formula?: string } {
+  const name = entryOf(standard.styles, style) ? style : 'default';
+  return {
+    value: settingIn(standard.styles[name] ?? standard.styles.default, path),
+    formula: entryOf(entryOf(standard.formulas, name), path),
+  };
+}
+
+function settingDifferences(a: CompiledStandard, b: CompiledStandard, style: string): Difference[] {
+  const named = style !== 'default';
+  const added = !entryOf(a.styles, style);
+  return [...RULES].flatMap(([name, rule]): Difference[] => {
+    const [before, after] = [
+      added ? settingOf(b, 'default', name) : settingOf(a, style, name),
+      settingOf(b, style, name),
+    ];
+    // What a named style merely inherits has been said for the default style.
+    if (
+      named &&
+      JSON.stringify([before, after]) === JSON.stringify([settingOf(a, 'default', name), settingOf(b, 'default', name)])
+    )
+      return [];
+    const subject = `${NOTES.get(name)?.title} (${name})${named ? ` in the style ${style}` : ''}`;
+    const [old, now] = [showValue(before.value, rule), showValue(after.value, rule)];
+    const where = { name, ...(named && { style }) };
+    if (!sameValue(before.value, after.value)) {
+      const change = added ? `is ${now}, where the default style has ${old}` : `changes from ${old} to ${now}`;
+      return [
+        {
+          kind: 'setting',
+          ...where,
+          before: added ? undefined : before.value,
+          after: after.value,
+          words: `${subject} ${change}${after.formula ? `, by the formula ${after.formula}` : ''}`,
+        },
+      ];
+    }
+    if (before.formula === after.formula) return [];
+    return [
+      {
+        kind: 'formula',
+        ...where,
+        before: before.formula,
+        after: after.formula,
+        words: `${subject} stays ${now}, but ${after.formula ? `now follows ${after.formula}` : 'is now a fixed value'}`,
+      },
+    ];
+  });
+}
+
+function styleDifferences(a: CompiledStandard, b: CompiledStandard): Difference[] {
+  return namesIn(a.styles, b.styles).flatMap((name): Difference[] => {
+    if (!entryOf(b.styles, name)) return [{ kind: 'style', name, before: name, words: `The style ${name} is removed` }];
+    const added: Difference[] = entryOf(a.styles, name)
+      ? []
+      : [{ kind: 'style', name, after: name, words: `The style ${name} is added` }];
+    return [...added, ...settingDifferences(a, b, name)];
+  });
+}
+
+function showVariable({ value, unit }: CompiledVariable): string {
+  return showValue(value, { kind: unit === 'mm' ? 'length' : unit === 'deg' ? 'angle' : 'number' });
+}
+
+function variableChange(before: CompiledVariable | undefined, after: CompiledVariable | undefined): string | undefined {
+  if (!before || !after) return after ? `is added, as ${showVariable(after)}` : 'is removed';
+  if (showVariable(before) !== showVariable(after))
+    return `changes from ${showVariable(before)} to ${showVariable(after)}`;
+  const formulas = [before, after].map(({ written }) => (isFormula(written) ? written : undefined));
+  if (formulas[0] !== formulas[1])
+    return `stays ${showVariable(after)}, but ${formulas[1] ? `now follows ${formulas[1]}` : 'is now a fixed value'}`;
+  const fields = (namesIn(before, after) as (keyof CompiledVariable)[]).filter(
+    (field) => field !== 'written' && JSON.stringify(before[field]) !== JSON.stringify(after[field]),
+  );
+  return fields.length > 0 ? `is declared differently: ${fields.join(', ')}` : undefined;
+}
+
+function lockWords(locks: readonly Lock[], name: string): string | undefined {
+  return (
+    locks
+      .filter(({ setting }) => setting === name)
+      .map((lock) => `${allowedBy(lock, RULES.get(name))} (by ${lock.by})`)
+      .join(' and ') || undefined
+  );
+}
+
+/** What changes from one standard to another, judged on resolved values. */
+export function diffStandards(a: CompiledStandard, b: CompiledStandard): Difference[] {
+  const differences = styleDifferences(a, b);
+  for (const name of namesIn(a.variables, b.variables)) {
+    const [before, after] = [entryOf(a.variables, name), entryOf(b.variables, name)];
+    const change = variableChange(before, after);
+    if (change)
+      differences.push({
+        kind: 'variable',
+        name,
+        before: before?.value,
+        after: after?.value,
+        words: `The variable ${name} ${change}`,
+      });
+  }
+  for (const name of new Set([...a.locks, ...b.locks].map(({ setting }) => setting))) {
+    const [before, after] = [lockWords(a.locks, name), lockWords(b.locks, name)];
+    const words = !after
+      ? `${name} is no longer locked`
+      : before
+        ? `The lock of ${name} changes from ${before} to ${after}`
+        : `${name} is now locked: it must be ${after}`;
+    if (before !== after) differences.push({ kind: 'lock', name, before, after, words });
+  }
+  for (const name of namesIn(a.fonts, b.fonts)) {
+    const [before, after] = [entryOf(a.fonts, name)?.hash, entryOf(b.fonts, name)?.hash];
+    if (before !== after)
+      differences.push({
+        kind: 'font',
+        name,
+        before,
+        after,
+        words: `The font ${name} ${before ? (after ? 'has another file' : 'is removed') : 'is added'}`,
+      });
+  }
+  return differences;
+}

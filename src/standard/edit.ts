@@ -1,0 +1,89 @@
+import { decodeText } from '../input/decode.js';
+import { type Diagnostic, DraftnormError, fileError } from '../input/diagnostic.js';
+import { removeFromJson, setInJson } from '../input/json-edit.js';
+import { isRecord, readJson } from '../input/json.js';
+import { Problems } from '../input/problems.js';
+import { didYouMean } from '../input/suggest.js';
+import type { StandardOptions } from './chain.js';
+import { releaseIn } from './release.js';
+import { type Resolution, resolveStandard } from './resolve.js';
+import { RULES, unknownName } from './settings.js';
+import type { Plain } from './value-rule.js';
+
+export interface EditOptions extends StandardOptions {
+  /** The named style to change, in place of the default one. */
+  readonly style?: string;
+  /** Allows a variable or a style that does not exist yet. Without it, an unknown name is taken for a slip. */
+  readonly create?: boolean;
+}
+
+const HEAD_FIELDS = new Set(['name', 'version', 'description', 'extends']);
+
+function examine(text: string, options: StandardOptions): { resolution?: Resolution; errors: Diagnostic[] } {
+  const problems = new Problems();
+  const resolution = problems.attempt(() => resolveStandard(text, options, problems));
+  return { resolution, errors: problems.all.filter(({ severity }) => severity === 'error') };
+}
+
+function pathOf(
+  name: string,
+  removing: boolean,
+  { top, styles, variables }: Resolution,
+  { file, style = 'default', create }: EditOptions,
+): string[] {
+  if (RULES.has(name)) {
+    if (!styles.has(style) && !create)
+      throw fileError(
+        'unknown-style',
+        file,
+        `${style} is not a style`,
+        didYouMean(style, styles.keys()) ?? 'use the create option to add it',
+      );
+    return [...(style === 'default' ? [] : ['styles', style]), 'settings', ...name.split('.')];
+  }
+  const isHead = HEAD_FIELDS.has(name) && !variables.has(name);
+  if (!isHead && !variables.has(name) && (!create || name.includes('.')))
+    throw fileError('unknown-setting', file, ...unknownName(name, variables.keys()));
+  if (style !== 'default')
+    throw fileError('unknown-setting', file, `${name} is not a setting, so it cannot belong to the style ${style}`);
+  if (isHead) return [name];
+  return top.variables.get(name)?.declaration && !removing ? ['variables', name, 'default'] : ['variables', name];
+}
+
+/**
+ * The text of a standard with other values for some settings, variables, or its name, version, description or extends.
+ * `undefined` removes a value, so that it is inherited again. Comments, order and line ends stay as they are.
+ * Throws if the change would add an error, such as a broken lock.
+ */
+export function editStandard(
+  input: string | Uint8Array,
+  changes: Readonly<Record<string, Plain | undefined>>,
+  options: EditOptions = {},
+): string {
+  const { file } = options;
+  const text = decodeText(input, file);
+  const reading = new Problems();
+  const document = readJson(text, file, reading);
+  reading.throwIfFailed();
+  if (releaseIn(document))
+    throw fileError(
+      'release-changed',
+      file,
+      'a release cannot be changed',
+      'edit the standard that it was published from',
+    );
+  const before = examine(text, options);
+  if (!before.resolution || !isRecord(document.value)) throw new DraftnormError(before.errors);
+
+  let edited = text;
+  for (const [name, value] of Object.entries(changes)) {
+    const path = pathOf(name, value === undefined, before.resolution, options);
+    edited =
+      value === undefined ? removeFromJson(edited, path, path[0] === 'styles' ? 2 : 1) : setInJson(edited, path, value);
+  }
+  // Old errors may stay, so that a file with several can be mended one value at a time.
+  const known = new Set(before.errors.map(({ pointer, message }) => pointer + message));
+  const added = examine(edited, options).errors.filter(({ pointer, message }) => !known.has(pointer + message));
+  if (added.length > 0) throw new DraftnormError(added);
+  return edited;
+}

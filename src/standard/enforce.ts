@@ -1,0 +1,103 @@
+import type { LimitedLock } from '../generated/standard-file.js';
+import { type Place, type Problems, within } from '../input/problems.js';
+import type { Lock } from './compiled.js';
+import { dependenciesOf } from './dependencies.js';
+import type { Layer, Placed } from './layer.js';
+import { allows, lockComplaint, sameValue } from './lock.js';
+import type { Scope } from './scope.js';
+import { settingsUnder, suggestSetting } from './settings.js';
+import { fitLiteral, Misfit, type Plain, type ValueRule } from './value-rule.js';
+
+/** A lock, with where it is written and the default style as it stood there. */
+export interface PlacedLock {
+  readonly lock: Lock;
+  readonly place: Place;
+  readonly scope: Scope;
+}
+
+function limitsOf(
+  { value: entry, place }: Placed<LimitedLock>,
+  rule: ValueRule,
+  problems: Problems,
+): Pick<Lock, 'allow' | 'minimum' | 'maximum'> | undefined {
+  let sound = true;
+  const read = (written: unknown, at: Place): Plain => {
+    const result = fitLiteral(written, rule);
+    if (!(result instanceof Misfit)) return result;
+    problems.error(at, 'invalid-lock', `a value in the lock of ${entry.setting} ${result.message}`, result.hint);
+    sound = false;
+    return 0;
+  };
+  const allow = entry.allow?.map((written, i) => read(written, within(place, 'allow', i)));
+  const [minimum, maximum] = (['minimum', 'maximum'] as const).map((field) => {
+    if (entry[field] === undefined) return undefined;
+    if (['length', 'angle', 'number', 'integer'].includes(rule.kind))
+      return read(entry[field], within(place, field)) as number;
+    problems.error(
+      within(place, field),
+      'invalid-lock',
+      `${entry.setting} is not a number, so its lock cannot have a ${field}`,
+      'list its values under "allow"',
+    );
+    sound = false;
+    return undefined;
+  });
+  return sound
+    ? { ...(allow && { allow }), ...(minimum !== undefined && { minimum }), ...(maximum !== undefined && { maximum }) }
+    : undefined;
+}
+
+/** A layer's locks, one for each setting or variable. `scope` is its default style, with no later layer. */
+export function readLocks(layer: Layer, scope: Scope, incomplete: boolean, problems: Problems): PlacedLock[] {
+  return layer.locks.flatMap((entry) => {
+    const { place, value: written } = entry;
+    const { setting, reason } = written;
+    const names = scope.has(setting) ? [setting] : settingsUnder(setting);
+    const limited = written.allow !== undefined || written.minimum !== undefined || written.maximum !== undefined;
+    if (names.length === 0 && !incomplete)
+      problems.error(
+        place,
+        'unknown-setting',
+        `${setting} cannot be locked, because it is not a setting or a variable`,
+        suggestSetting(setting, scope.definitions.keys()),
+      );
+    if (limited && names.length > 0 && names[0] !== setting) {
+      problems.error(
+        place,
+        'invalid-lock',
+        `${setting} is a group, so its lock cannot list values`,
+        'lock its settings one by one',
+      );
+      return [];
+    }
+    return names.flatMap((name) => {
+      const value = scope.resolve(name)?.plain;
+      const limits = limited
+        ? limitsOf(entry, scope.ruleFor(name), problems)
+        : value !== undefined && { allow: [value] };
+      return limits
+        ? [{ lock: { setting: name, by: layer.name, ...limits, ...(reason && { reason }) }, place, scope }]
+        : [];
+    });
+  });
+}
+
+/** Reports each lock that a style breaks, at the value that broke it. */
+export function enforceLocks(locks: readonly PlacedLock[], style: Scope, problems: Problems): void {
+  for (const { lock, scope, place } of locks) {
+    const value = style.resolve(lock.setting)?.plain;
+    if (value === undefined || allows(lock, value)) continue;
+    const changed = (name: string): boolean =>
+      style.definitions.get(name) !== scope.definitions.get(name) &&
+      !sameValue(style.resolve(name)?.plain, scope.resolve(name)?.plain);
+    const cause = dependenciesOf(lock.setting, style.definitions).find(changed);
+    const at = style.definitions.get(cause ?? lock.setting)?.place;
+    // With no later change, the lock shuts out its own standard's value.
+    const blamed = cause !== undefined || at?.source === place.source ? at : place;
+    problems.error(
+      blamed ?? place,
+      'locked',
+      ...lockComplaint(lock, value, cause ?? lock.setting, style.ruleFor(lock.setting)),
+    );
+  }
+}

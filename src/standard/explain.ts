@@ -1,0 +1,108 @@
+import { fileError } from '../input/diagnostic.js';
+import type { JsonInput } from '../input/json.js';
+import type { Place } from '../input/problems.js';
+import { didYouMean } from '../input/suggest.js';
+import { mootBecause } from './advice.js';
+import type { StandardOptions } from './chain.js';
+import { resolveOrThrow } from './compile.js';
+import { dependenciesOf } from './dependencies.js';
+import type { Layer } from './layer.js';
+import { allowedBy } from './lock.js';
+import type { Resolution, ResolvedStyle } from './resolve.js';
+import type { Definition } from './scope.js';
+import { NOTES } from './setting-notes.js';
+import { RULES, unknownName } from './settings.js';
+import { isFormula, type Plain } from './value-rule.js';
+
+export interface Origin {
+  /** The name of the standard. */
+  readonly standard: string;
+  /** Its file, or the name under which it is built in. */
+  readonly file?: string;
+  readonly builtIn: boolean;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export interface ExplainedValue {
+  readonly name: string;
+  readonly value: Plain;
+  /** The value in words, with its unit. */
+  readonly shown: string;
+  readonly formula?: string;
+  /** Each place that sets it, from the base up. The last one counts. */
+  readonly layers: readonly (Origin & { readonly style?: string; readonly written: unknown })[];
+}
+
+export interface Explanation extends ExplainedValue {
+  readonly title?: string;
+  readonly style: string;
+  /** The settings and variables that its formula rests on, nearest first. */
+  readonly uses: readonly ExplainedValue[];
+  readonly locks: readonly (Origin & { readonly allows: string; readonly reason?: string })[];
+  /** Why it has no effect in this style, if it has none. */
+  readonly moot?: string;
+}
+
+function originOf(layer: Layer, { source, pointer }: Place): Origin {
+  return {
+    standard: layer.name,
+    file: source.file,
+    builtIn: layer.builtIn !== undefined,
+    ...source.locate?.(pointer, false),
+  };
+}
+
+function explainValue(name: string, { layers }: Resolution, { steps, scope }: ResolvedStyle): ExplainedValue {
+  const candidates: { layer: Layer; style?: string; definition?: Definition }[] = RULES.has(name)
+    ? steps.map(({ layer, style, settings }) => ({
+        layer,
+        style: style === 'default' ? undefined : style,
+        definition: settings.get(name),
+      }))
+    : layers.map((layer) => ({ layer, definition: layer.variables.get(name) }));
+  const setters = candidates.filter(({ definition }) => definition);
+  const known = setters.filter(({ layer }) => !layer.filler);
+  const written = scope.definitions.get(name)?.written;
+  return {
+    name,
+    value: scope.resolve(name)?.plain ?? '',
+    shown: scope.show(name),
+    formula: isFormula(written) ? written : undefined,
+    layers: (known.length > 0 ? known : setters).map(({ layer, style, definition }) => ({
+      ...originOf(layer, (definition as Definition).place),
+      style,
+      written: definition?.written,
+    })),
+  };
+}
+
+/** Where the value of a setting or variable comes from. */
+export function explainSetting(
+  input: JsonInput,
+  name: string,
+  options: StandardOptions & { readonly style?: string } = {},
+): Explanation {
+  const { file, style = 'default' } = options;
+  const resolution = resolveOrThrow(input, options);
+  const resolved = resolution.styles.get(style);
+  if (!resolved)
+    throw fileError('unknown-style', file, `${style} is not a style`, didYouMean(style, resolution.styles.keys()));
+  const { scope } = resolved;
+  if (!scope.has(name)) throw fileError('unknown-setting', file, ...unknownName(name, resolution.variables.keys()));
+  const locks = resolution.locks.filter(({ lock }) => lock.setting === name);
+  return {
+    ...explainValue(name, resolution, resolved),
+    title: NOTES.get(name)?.title ?? resolution.variables.get(name)?.declared?.description,
+    style,
+    uses: dependenciesOf(name, scope.definitions)
+      .slice(1)
+      .map((other) => explainValue(other, resolution, resolved)),
+    locks: locks.map(({ lock, place }) => ({
+      ...originOf(resolution.layers.find(({ source }) => source === place.source) as Layer, place),
+      allows: allowedBy(lock, scope.ruleFor(name)),
+      reason: lock.reason,
+    })),
+    moot: mootBecause(name, (path) => scope.resolve(path)?.plain),
+  };
+}

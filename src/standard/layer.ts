@@ -1,0 +1,138 @@
+import type { LimitedLock, StandardFile, VariableDeclaration } from '../generated/standard-file.js';
+import validateStandardFile from '../generated/validate-standard.js';
+import { pointerKeys, pointerTo } from '../input/diagnostic.js';
+import { isRecord, type JsonDocument } from '../input/json.js';
+import { resolvePath } from '../input/path.js';
+import { keyOf, type Place, type Problems, type Source, within } from '../input/problems.js';
+import { checkSchema } from '../input/schema-errors.js';
+import { DEFAULT_FONT } from './fonts.js';
+import type { Definition } from './scope.js';
+import { isGroup, readSettings, RULES } from './settings.js';
+
+export interface Placed<T> {
+  readonly value: T;
+  readonly place: Place;
+}
+
+export interface LayerStyle {
+  readonly extends?: Placed<string>;
+  readonly settings: ReadonlyMap<string, Definition>;
+}
+
+export interface LayerVariable extends Definition {
+  readonly declaration?: Placed<VariableDeclaration>;
+}
+
+/** The sound parts of one standard file. */
+export interface Layer {
+  readonly name: string;
+  readonly version?: string;
+  readonly source: Source;
+  /** The name under which it is built in. */
+  readonly builtIn?: string;
+  /** It lies under a release, only to supply settings that the release does not know. */
+  readonly filler?: boolean;
+  readonly extends?: Placed<string>;
+  /** Its `extends` or `include` cannot be read, so things that it refers to may be missing through no other fault. */
+  readonly severed: boolean;
+  readonly includes: readonly Placed<string>[];
+  readonly settings: ReadonlyMap<string, Definition>;
+  readonly styles: ReadonlyMap<string, LayerStyle>;
+  readonly variables: ReadonlyMap<string, LayerVariable>;
+  readonly locks: readonly Placed<LimitedLock>[];
+  /** Paths by name. A release knows the hash that each file must have. */
+  readonly fonts: ReadonlyMap<string, Placed<string> & { readonly hash?: string }>;
+}
+
+function misplacedSettings(pointer: string): string | undefined {
+  const keys = pointerKeys(pointer);
+  const key = keys.at(-1) ?? '';
+  if (keys.length === 1 && ['dimensions', 'shapes', 'annotations'].includes(key))
+    return 'this looks like a drawing, not a standard';
+  return isGroup(key) && keys[0] !== 'variables' ? 'it belongs inside "settings"' : undefined;
+}
+
+export function readLayer(document: JsonDocument, problems: Problems, builtIn?: string): Layer {
+  const { source } = document;
+  const root: Place = { source, pointer: '' };
+  const faults = checkSchema(validateStandardFile, document, problems, undefined, misplacedSettings);
+  const sound = (pointer: string): boolean =>
+    !faults.some((fault) => fault === pointer || fault.startsWith(`${pointer}/`));
+  const file = (isRecord(document.value) ? document.value : {}) as Partial<StandardFile>;
+  const entries = <T>(field: string, block: Record<string, T> | T[] | undefined): [string, T, Place][] =>
+    faults.includes(pointerTo('', field))
+      ? []
+      : Object.entries(block ?? {}).map(([key, value]) => [key, value, within(root, field, key)]);
+  const settingsAt = (block: unknown, place: Place): Map<string, Definition> =>
+    readSettings(isRecord(block) ? block : {}, within(place, 'settings'), problems);
+
+  const styles = new Map<string, LayerStyle>();
+  for (const [name, style, place] of entries('styles', file.styles)) {
+    if (name === 'default')
+      problems.error(
+        keyOf(place),
+        'style-name',
+        'the style default is the top-level "settings"',
+        'move these settings there',
+      );
+    else if (isRecord(style)) {
+      const parent =
+        typeof style.extends === 'string' ? { value: style.extends, place: within(place, 'extends') } : undefined;
+      styles.set(name, { extends: parent, settings: settingsAt(style.settings, place) });
+    }
+  }
+
+  const variables = new Map<string, LayerVariable>();
+  for (const [name, variable, place] of entries('variables', file.variables)) {
+    if (RULES.has(name))
+      problems.error(
+        keyOf(place),
+        'variable-name',
+        `the variable ${name} has the name of a setting`,
+        'settings belong inside "settings"',
+      );
+    else if (!sound(place.pointer)) variables.set(name, { written: undefined, place, broken: true });
+    else if (typeof variable !== 'object' || Array.isArray(variable)) variables.set(name, { written: variable, place });
+    else
+      variables.set(name, {
+        written: variable.default,
+        place: within(place, 'default'),
+        declaration: { value: variable, place },
+      });
+  }
+
+  const fonts = new Map<string, Placed<string>>();
+  for (const [name, path, place] of entries('fonts', file.fonts)) {
+    if (name === DEFAULT_FONT)
+      problems.error(
+        keyOf(place),
+        'font-name',
+        'the font name default stands for the built-in lettering',
+        'choose another name',
+      );
+    else if (sound(place.pointer)) fonts.set(name, { value: resolvePath(source.file, path), place });
+  }
+
+  const listed = <T>(field: string, list: T[] | undefined): Placed<T>[] =>
+    entries(field, list).flatMap(([, value, place]) => (sound(place.pointer) ? [{ value, place }] : []));
+  return {
+    name: sound('/name') && file.name ? file.name : (source.file ?? 'the standard'),
+    version: sound('/version') ? file.version : undefined,
+    source,
+    builtIn,
+    extends:
+      file.extends !== undefined && sound('/extends')
+        ? { value: file.extends, place: within(root, 'extends') }
+        : undefined,
+    severed: !sound('/extends') || !sound('/include') || faults.includes('/variables'),
+    includes: listed('include', file.include),
+    settings: settingsAt(file.settings, root),
+    styles,
+    variables,
+    locks: listed('locked', file.locked).map(({ value, place }) => ({
+      value: typeof value === 'string' ? { setting: value } : value,
+      place,
+    })),
+    fonts,
+  };
+}

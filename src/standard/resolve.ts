@@ -1,0 +1,65 @@
+import type { JsonInput } from '../input/json.js';
+import type { Problems } from '../input/problems.js';
+import { type Chain, readChain, type ReadFile, type StandardOptions } from './chain.js';
+import { enforceLocks, type PlacedLock, readLocks } from './enforce.js';
+import { checkFontNames } from './fonts.js';
+import { hashBytes } from './hash.js';
+import { definitionsOf, lineage, type Step, stepsOf, styleNames } from './inherit.js';
+import type { Layer } from './layer.js';
+import { Scope } from './scope.js';
+import { layerVariables, type Variable } from './variables.js';
+
+export interface ResolvedStyle {
+  readonly steps: readonly Step[];
+  readonly scope: Scope;
+}
+
+/** A standard with everything worked out, and with the origin of every value still known. */
+export interface Resolution extends Chain {
+  readonly top: Layer;
+  readonly styles: ReadonlyMap<string, ResolvedStyle>;
+  readonly variables: ReadonlyMap<string, Variable>;
+  readonly locks: readonly PlacedLock[];
+  readonly fonts: ReadonlyMap<string, { readonly file: string; readonly hash: string }>;
+}
+
+function readFonts(layers: readonly Layer[], read: ReadFile | undefined, problems: Problems): Resolution['fonts'] {
+  const fonts = new Map<string, { file: string; hash: string }>();
+  for (const [name, { value: file, place, hash: pinned }] of new Map(layers.flatMap((layer) => [...layer.fonts]))) {
+    const bytes = problems.attempt(() => read?.(file) ?? null);
+    const hash = bytes ? hashBytes(bytes) : '';
+    if (bytes === null) problems.error(place, 'not-found', `the font ${name} is missing: there is no file ${file}`);
+    else if (bytes && pinned !== undefined && pinned !== hash)
+      problems.error(place, 'release-changed', `the font file ${file} has been changed since it was published`);
+    fonts.set(name, { file, hash });
+  }
+  return fonts;
+}
+
+export function resolveStandard(input: JsonInput, options: StandardOptions, problems: Problems): Resolution {
+  const chain = readChain(input, options, problems);
+  const { layers, incomplete } = chain;
+  const variablesAfter = layerVariables(layers, problems);
+  const variables = variablesAfter.at(-1) ?? new Map<string, Variable>();
+  const fonts = readFonts(layers, options.read, problems);
+
+  const styles = new Map<string, ResolvedStyle>();
+  for (const name of styleNames(layers)) {
+    const steps = stepsOf(layers, lineage(name, chain, problems));
+    const scope = new Scope(definitionsOf(steps, variables), problems, {
+      incomplete,
+      context: name === 'default' ? '' : ` in the style ${name}`,
+    });
+    for (const key of scope.definitions.keys()) scope.resolve(key);
+    if (!incomplete) checkFontNames(scope, [...fonts.keys()], problems);
+    styles.set(name, { steps, scope });
+  }
+
+  const locks = layers.flatMap((layer, i) => {
+    if (layer.locks.length === 0) return [];
+    const definitions = definitionsOf(stepsOf(layers.slice(0, i + 1), []), variablesAfter[i] ?? variables);
+    return readLocks(layer, new Scope(definitions, problems, { incomplete }), incomplete, problems);
+  });
+  for (const { scope } of styles.values()) enforceLocks(locks, scope, problems);
+  return { ...chain, top: layers.at(-1) as Layer, styles, variables, locks, fonts };
+}

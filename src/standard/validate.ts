@@ -1,0 +1,14 @@
+import type { Diagnostic } from '../input/diagnostic.js';
+import type { JsonInput } from '../input/json.js';
+import { Problems } from '../input/problems.js';
+import { advise } from './advice.js';
+import type { StandardOptions } from './chain.js';
+import { resolveStandard } from './resolve.js';
+
+/** Every error in a standard; or, if it has none, warnings about its doubtful choices. */
+export function validateStandard(input: JsonInput, options: StandardOptions = {}): Diagnostic[] {
+  const problems = new Problems();
+  const resolution = problems.attempt(() => resolveStandard(input, options, problems));
+  if (resolution && !problems.failed) advise(resolution, problems);
+  return problems.all;
+}
