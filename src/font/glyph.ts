@@ -1,6 +1,8 @@
 /** The height of a capital letter in glyph units. */
 export const CAP_HEIGHT = 1000;
 
+export const BUILT_IN_FAMILY = 'Sofia Sans Semi Condensed';
+
 /** One character's outline as SVG path data, with Y up and the baseline at 0. */
 export interface Glyph {
   readonly advance: number;

@@ -1,0 +1,31 @@
+import type { DatumAnnotation } from '../generated/drawing.js';
+import { polyline, segment } from '../geometry/piece.js';
+import { heading, moved, X_AXIS, Y_AXIS } from '../geometry/point.js';
+import { run } from '../label/block.js';
+import { linesOf } from '../label/text.js';
+import type { Sketch } from '../layout/sketch.js';
+import { cell } from './frame.js';
+
+export function datum(annotation: DatumAnnotation, sketch: Sketch): string {
+  const { kit, style } = sketch;
+  const { form, filled, size } = style.datum;
+  const [to, at] = [sketch.onPaper(annotation.to), sketch.onPaper(annotation.at)];
+  const letter = linesOf(annotation.letter).join(' ');
+  const box = cell(kit, run(kit.face, form === 'flag' ? `–${letter}–` : letter));
+  const outward = heading(to, at, Y_AXIS);
+  const rise = form === 'flag' ? 0 : 0.866 * size;
+  if (form === 'triangle') {
+    const triangle = polyline(
+      [
+        [0, size / 2],
+        [rise, 0],
+        [0, -size / 2],
+      ],
+      true,
+    );
+    sketch.figure('symbol', triangle, to, outward, kit.dimensionPen, filled ? kit.dimensionPen.color : undefined);
+  }
+  sketch.leader([segment(moved(to, outward, rise), at)]);
+  sketch.label(box, at, X_AXIS, 0);
+  return letter;
+}

@@ -1,0 +1,42 @@
+import type { Annotation, CenterMarkAnnotation } from '../generated/drawing.js';
+import { drawCenterMark } from '../layout/center-mark.js';
+import { Fault, type Warn } from '../layout/fault.js';
+import type { Sketch } from '../layout/sketch.js';
+import { balloon } from './balloon.js';
+import { datum } from './datum.js';
+import { frame } from './frame.js';
+import { generalToleranceNote } from './general-tolerance.js';
+import { hole } from './hole.js';
+import { intersection } from './intersection.js';
+import { note } from './note.js';
+import { surface } from './surface.js';
+
+/** Draws an annotation, and returns what it says as plain text. */
+type Draw<A> = (annotation: A, sketch: Sketch, warn: Warn) => string;
+
+function centerMark({ center, radius, rotation = 0 }: CenterMarkAnnotation, sketch: Sketch): string {
+  drawCenterMark(
+    sketch,
+    sketch.onPaper(center),
+    radius === undefined ? undefined : radius * sketch.kit.scale,
+    rotation,
+  );
+  return 'Centre mark';
+}
+
+const KINDS: { [A in Annotation as A['type']]: Draw<A> } = {
+  note,
+  hole,
+  balloon,
+  frame,
+  datum,
+  surface,
+  intersection,
+  'center-mark': centerMark,
+  'general-tolerance': generalToleranceNote,
+};
+
+export function drawAnnotation(annotation: Annotation, sketch: Sketch, warn: Warn): string {
+  if (!Object.hasOwn(KINDS, annotation.type)) throw new Fault('type', '/type', 'is of no known type');
+  return (KINDS[annotation.type] as Draw<Annotation>)(annotation, sketch, warn);
+}

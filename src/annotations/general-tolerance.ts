@@ -1,0 +1,51 @@
+import type { GeneralToleranceAnnotation } from '../generated/drawing.js';
+import { rectangle } from '../geometry/piece.js';
+import { MILLIMETRES } from '../geometry/units.js';
+import { type Block, column, figure, gathered, raised, row, run } from '../label/block.js';
+import { generalToleranceRanges } from '../label/iso2768.js';
+import { aroundValue, leading } from '../label/text.js';
+import type { Kit } from '../layout/kit.js';
+import type { Sketch } from '../layout/sketch.js';
+import { zoneText } from './frame.js';
+import { setBlock } from './leader.js';
+
+function table(kit: Kit): Block {
+  const { style, face, length, unit } = kit;
+  const height = 0.7 * face.height;
+  const size = (millimetres: number): string => length.plain((millimetres / MILLIMETRES[unit]) * length.ratio).text;
+  const columns = generalToleranceRanges(style.generalTolerance.class).map(({ over, upTo, tolerance }, i) => {
+    const range = run(face, `${i === 0 && over < 1 ? '' : '>'}${size(over)}–${size(upTo)}`, height);
+    const deviation = run(face, `±${zoneText(kit, tolerance / MILLIMETRES[unit])}`, height);
+    const width = Math.max(range.width, deviation.width) + 2 * style.frame.padding;
+    const lines = figure(
+      [...rectangle(0, 0, width, 4 * height), [0, 2 * height, width, 2 * height]],
+      width,
+      0,
+      4 * height,
+    );
+    const centred = (block: Block, level: number): [Block, number] => [
+      raised(block, level * height),
+      (width - block.width) / 2,
+    ];
+    return gathered(`${i === 0 ? '' : '; '}${range.text}: ${deviation.text}`, [
+      [lines, 0],
+      centred(range, 2.5),
+      centred(deviation, 0.5),
+    ]);
+  });
+  return row(...columns);
+}
+
+export function generalToleranceNote(annotation: GeneralToleranceAnnotation, sketch: Sketch): string {
+  const { kit, style } = sketch;
+  const note = aroundValue(
+    kit.face,
+    style,
+    style.generalTolerance.note,
+    run(kit.face, style.generalTolerance.class),
+    'left',
+  );
+  const block = annotation.table ? column([note, table(kit)], leading(style), 'left') : note;
+  setBlock(sketch, block, sketch.onPaper(annotation.at));
+  return block.text;
+}

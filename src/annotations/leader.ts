@@ -1,0 +1,45 @@
+import { polyline } from '../geometry/piece.js';
+import { heading, minus, placed, type Point, X_AXIS } from '../geometry/point.js';
+import type { Block, Face } from '../label/block.js';
+import type { Kit } from '../layout/kit.js';
+import { hang, sideAfter } from '../layout/shelf.js';
+import type { Sketch } from '../layout/sketch.js';
+import { drawTerminator, type TerminatorType } from '../layout/terminator.js';
+
+export function leaderTerminator({ style: { leader, terminator } }: Kit): TerminatorType {
+  if (leader.terminator !== 'same') return leader.terminator;
+  return terminator.curved === 'same' ? terminator.type : terminator.curved;
+}
+
+/** A leader through points on paper, with its terminator at the first. Returns the direction in which it arrives at the last. */
+export function drawLeader(sketch: Sketch, points: readonly Point[], type = leaderTerminator(sketch.kit)): Point {
+  const [tip, next] = points as readonly [Point, Point];
+  sketch.leader(polyline(points));
+  drawTerminator(sketch, type, tip, heading(next, tip));
+  return minus(points.at(-1) as Point, points.at(-2) as Point);
+}
+
+/** The lettering of notes and callouts. */
+export function noteFace({ face, style }: Kit): Face {
+  const { widthFactor } = style.leader;
+  return widthFactor === 1
+    ? face
+    : { ...face, lettering: { ...face.lettering, widthFactor: face.lettering.widthFactor * widthFactor } };
+}
+
+/** Hangs a note on the end of a leader. A shoulder points at the middle of the first line. */
+export function hangNote(sketch: Sketch, block: Block, bend: Point, travel: Point, direction = X_AXIS): void {
+  const { leader, text } = sketch.style;
+  hang(sketch, block, bend, {
+    direction,
+    side: sideAfter(travel, direction),
+    position: leader.position,
+    space: leader.space,
+    level: text.height / 2,
+  });
+}
+
+/** Sets a block with the left end of its baseline at a point. */
+export function setBlock(sketch: Sketch, block: Block, origin: Point, direction = X_AXIS, margin = 0): void {
+  sketch.label(block, placed(origin, direction, block.width / 2, (block.top + block.bottom) / 2), direction, margin);
+}

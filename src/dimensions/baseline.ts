@@ -1,0 +1,40 @@
+import type { BaselineDimension } from '../generated/drawing.js';
+import { leftOf, moved } from '../geometry/point.js';
+import { composeLabel } from '../label/compose.js';
+import type { Warn } from '../layout/fault.js';
+import type { Kit } from '../layout/kit.js';
+import { poseOn } from '../layout/pose.js';
+import { Sketch } from '../layout/sketch.js';
+import { prefixOf } from './axis.js';
+import { drawLength } from './linear.js';
+import type { Measured } from './measured.js';
+import { seriesOf } from './series.js';
+
+export function baseline(dimension: BaselineDimension, kit: Kit, warn: Warn): Measured[] {
+  const { style } = kit;
+  const { axis, at, away, origin, stations } = seriesOf(dimension, kit);
+  const prefix = prefixOf(style, dimension.feature);
+  const rows = stations.slice(1).map((station) => {
+    const label = composeLabel(kit, dimension, { measured: Math.abs(station.offset), prefix }, warn);
+    return { station, label, sketch: new Sketch(kit), pose: poseOn(style, label, axis, style.text) };
+  });
+  // One spacing for all rows looks tidiest, so the deepest label sets it.
+  let spacing = style.dimensionLine.spacing;
+  for (const { pose } of rows)
+    spacing = Math.max(spacing, Math.max(Math.abs(pose.offset) + pose.across, 2 * pose.across) + 1.5 * style.text.gap);
+
+  // The shortest goes nearest the part, so that no dimension line crosses an extension line.
+  const outwards = rows.toSorted((a, b) => Math.abs(a.station.offset) - Math.abs(b.station.offset));
+  outwards.forEach(({ station, label, sketch }, level) => {
+    // A label with no room goes out past the origin, where no other row's extension line stands.
+    const hint = moved(origin.foot, axis, -Math.sign(station.offset));
+    const line = moved(rows.length > 1 ? hint : at, leftOf(axis), away * level * spacing);
+    const sharesFirst = level < rows.length - 1 && style.extensionLine.length === 0;
+    drawLength(
+      sketch,
+      { from: origin.point, to: station.point, at: line, axis, extensionAngle: dimension.extensionAngle, sharesFirst },
+      label,
+    );
+  });
+  return rows;
+}

@@ -1,0 +1,121 @@
+import type { ChainDimension } from '../generated/drawing.js';
+import { reach } from '../geometry/box.js';
+import { segment } from '../geometry/piece.js';
+import { distance, dot, leftOf, minus, placed } from '../geometry/point.js';
+import { LineTrack, type Track } from '../geometry/track.js';
+import { composeLabel } from '../label/compose.js';
+import type { Warn } from '../layout/fault.js';
+import type { Kit } from '../layout/kit.js';
+import { mannerOf, textDirection } from '../layout/pose.js';
+import { Sketch } from '../layout/sketch.js';
+import { drawTerminator, roomFor, terminatorAt, type TerminatorType } from '../layout/terminator.js';
+import { prefixOf } from './axis.js';
+import { drawExtension, showsExtension } from './extension.js';
+import type { Measured } from './measured.js';
+import { type Series, seriesOf, spreadOut, type Station } from './series.js';
+import { drawEnd, drawRun, flips, type Room, roomIn, setLabel, setLabelOutside } from './span.js';
+
+interface Link extends Measured {
+  readonly track: Track;
+  readonly start: TerminatorType;
+  readonly end: TerminatorType;
+  readonly room: Room;
+  /** Its label stands in its own span. */
+  readonly inPlace: boolean;
+  /** Its arrows do not stand inside it. */
+  readonly crowded: boolean;
+}
+
+/** Draws one end of a link, and returns how far its line runs past that end. */
+function drawJoint(link: Link, atEnd: boolean, neighbour: Link | undefined): number {
+  const { sketch, track, crowded } = link;
+  const type = atEnd ? link.end : link.start;
+  if (!neighbour) return drawEnd(sketch, track, atEnd, type, crowded);
+  const pointed = roomFor(sketch.style, type) > 0;
+  // A tick or dot at a joint is drawn once. An arrow of the neighbour serves a crowded link too.
+  if (pointed ? !crowded : atEnd) drawEnd(sketch, track, atEnd, type, false);
+  else if (pointed && atEnd && neighbour.crowded)
+    drawTerminator(sketch, sketch.style.terminator.crowded, track.point(track.length), track.direction(0));
+  return 0;
+}
+
+/** Sets the labels that have no room in a row of their own, each with a leader to its span. */
+function liftLabels(lifted: readonly Link[], links: readonly Link[], { axis, at, away }: Series, { style }: Kit): void {
+  const { gap, height } = style.text;
+  const direction = textDirection(mannerOf(style, 'pulled').orientation, axis);
+  const boxes = lifted.map(({ label: { block }, track }) => {
+    const box = { direction, halfWidth: block.width / 2, halfHeight: (block.top - block.bottom) / 2 };
+    return {
+      center: dot(minus(track.point(track.length / 2), at), axis),
+      half: reach(box, axis) + 0.4 * height,
+      across: reach(box, leftOf(axis)),
+    };
+  });
+  let floor = style.extensionLine.overrun + gap;
+  for (const { room, inPlace } of links)
+    if (inPlace) floor = Math.max(floor, away * room.pose.offset + room.pose.across);
+  const rise = floor + 0.4 * height;
+  const centers = spreadOut(boxes);
+  lifted.forEach(({ sketch, track, label }, i) => {
+    const along = centers[i] ?? 0;
+    if (style.dimensionLine.extent !== 'none')
+      sketch.leader([segment(track.point(track.length / 2), placed(at, axis, along, away * rise))]);
+    sketch.label(label.block, placed(at, axis, along, away * (rise + gap + (boxes[i]?.across ?? 0))), direction, 0);
+  });
+}
+
+export function chain(dimension: ChainDimension, kit: Kit, warn: Warn): Measured[] {
+  const { style } = kit;
+  const series = seriesOf(dimension, kit);
+  const { axis, stations } = series;
+  const prefix = prefixOf(style, dimension.feature);
+  const links = stations.slice(1).map((to, i): Link => {
+    const from = stations[i] as Station;
+    const forward = to.offset >= from.offset;
+    const label = composeLabel(kit, dimension, { measured: Math.abs(to.offset - from.offset), prefix }, warn);
+    const sketch = new Sketch(kit);
+    if (i === 0 && showsExtension(style, 'first')) drawExtension(sketch, from.point, from.foot);
+    if (showsExtension(style, 'second')) drawExtension(sketch, to.point, to.foot);
+    const track = new LineTrack((forward ? from : to).foot, axis, distance(from.foot, to.foot));
+    const start = terminatorAt(style, forward ? 'first' : 'second', false);
+    const end = terminatorAt(style, forward ? 'second' : 'first', false);
+    const room = roomIn(style, { track, start, end }, label);
+    const inPlace = room.label && style.text.placement === 'on-line';
+    return {
+      label,
+      sketch,
+      track,
+      start,
+      end,
+      room,
+      inPlace,
+      crowded: flips(style, track.length, inPlace ? room.both : room.terminators),
+    };
+  });
+
+  const inOrder = links.toSorted((a, b) => dot(minus(a.track.point(0), b.track.point(0)), axis));
+  const lifted: Link[] = [];
+  const bare = style.dimensionLine.extent === 'none';
+  inOrder.forEach((link, i) => {
+    const { sketch, track, label, crowded } = link;
+    const [previous, next] = [inOrder[i - 1], inOrder[i + 1]];
+    let before = bare ? 0 : drawJoint(link, false, previous);
+    let after = bare ? 0 : drawJoint(link, true, next);
+    if (link.inPlace) setLabel(sketch, track, track.length / 2, label, link.room.pose);
+    else if ((previous && next) || style.text.placement === 'referenced') lifted.push(link);
+    else if (next)
+      before = Math.max(before, setLabelOutside(sketch, track, false, label, crowded ? roomFor(style, link.start) : 0));
+    else after = Math.max(after, setLabelOutside(sketch, track, true, label, crowded ? roomFor(style, link.end) : 0));
+    // A label in a break may leave no line worth drawing, but a lifted label needs one to point at.
+    if (!bare)
+      drawRun(
+        sketch,
+        track,
+        before,
+        after,
+        !(crowded && link.inPlace && link.room.pose.breaks && roomFor(style, link.end) > 0),
+      );
+  });
+  liftLabels(lifted, links, series, kit);
+  return links;
+}

@@ -1,0 +1,82 @@
+import type { DiameterDimension } from '../generated/drawing.js';
+import { covers } from '../geometry/piece.js';
+import { angleOf, dot, moved, readable, X_AXIS, Y_AXIS } from '../geometry/point.js';
+import { LineTrack } from '../geometry/track.js';
+import { composeLabel, type Label } from '../label/compose.js';
+import type { Warn } from '../layout/fault.js';
+import type { Kit } from '../layout/kit.js';
+import { Sketch } from '../layout/sketch.js';
+import { roomFor, terminatorAt } from '../layout/terminator.js';
+import { prefixOf } from './axis.js';
+import { drawLength } from './linear.js';
+import type { Measured } from './measured.js';
+import { drawOneSided, extendArc, type Ray, rayOf, setLabelBeyond } from './radial.js';
+import { drawEnd, drawRun, drawSpan, flips, roomIn, type Span } from './span.js';
+
+/** The diameter as a horizontal or vertical length, whichever the label lies further along. */
+function drawExpanded(sketch: Sketch, { center, radius, direction, wanted }: Ray, label: Label): void {
+  const axis = Math.abs(direction[1]) >= Math.abs(direction[0]) ? X_AXIS : Y_AXIS;
+  const normal = axis === X_AXIS ? Y_AXIS : X_AXIS;
+  const offset = wanted * dot(direction, normal);
+  const clear = Math.max(Math.abs(offset), radius + sketch.style.dimensionLine.spacing);
+  const at = moved(center, normal, offset < 0 ? -clear : clear);
+  drawLength(sketch, { from: moved(center, axis, -radius), to: moved(center, axis, radius), at, axis }, label);
+}
+
+function drawThroughToOutside(sketch: Sketch, ray: Ray, { start, end }: Span, label: Label): void {
+  const { style } = sketch;
+  const { center, radius, direction } = ray;
+  const track = new LineTrack(moved(center, direction, -radius), direction, 2 * radius);
+  // Arrows inside need a clear length of line between them, or a small hole turns black.
+  const flipped = flips(style, track.length, 1.6 * (roomFor(style, start) + roomFor(style, end)) <= track.length);
+  const reach = setLabelBeyond(
+    sketch,
+    center,
+    direction,
+    label,
+    radius + (flipped ? roomFor(style, end) : 0),
+    ray.wanted,
+  );
+  if (style.dimensionLine.extent === 'none') return;
+  const before = drawEnd(sketch, track, false, start, flipped);
+  drawEnd(sketch, track, true, end, flipped);
+  drawRun(sketch, track, before, reach - radius, true);
+}
+
+export function diameter(dimension: DiameterDimension, kit: Kit, warn: Warn): Measured[] {
+  const { style } = kit;
+  const prefix = prefixOf(style, dimension.sphere ? 'sphere-diameter' : 'diameter');
+  const label = composeLabel(kit, dimension, { measured: 2 * dimension.radius, prefix }, warn);
+  const sketch = new Sketch(kit);
+  const ray = rayOf(sketch, dimension);
+  const { center, radius, direction, wanted, arc } = ray;
+  const { extent } = style.dimensionLine;
+  if (extent === 'expanded') {
+    drawExpanded(sketch, ray, label);
+    return [{ label, sketch }];
+  }
+  extendArc(sketch, ray);
+  const axis = readable(direction);
+  const at = moved(center, direction, wanted);
+  const span: Span = {
+    track: new LineTrack(moved(center, axis, -radius), axis, 2 * radius),
+    start: terminatorAt(style, 'first', true),
+    end: terminatorAt(style, 'second', true),
+    away: 1,
+    hint: at,
+    labelAt: at,
+  };
+  const inside = Math.abs(wanted) < radius && style.text.placement === 'on-line' && roomIn(style, span, label).both;
+  const rules = style.diameter;
+  const reduced = extent === 'minimal' || extent === 'confined';
+  // The far terminator would point at nothing where that side of the circle is missing.
+  const farSideMissing = arc !== undefined && !covers(arc, angleOf(direction) + 180);
+  if (reduced || farSideMissing || rules.terminators === 'one' || (rules.terminators === 'one-outside' && !inside)) {
+    drawOneSided(sketch, ray, label, {
+      inside: rules.reachCenterInside && !reduced ? -rules.overrunInside : undefined,
+      outside: rules.reachCenterOutside && !reduced ? 0 : Math.max(-radius, radius - rules.overrunOutside),
+    });
+  } else if (inside) drawSpan(sketch, span, label, true);
+  else drawThroughToOutside(sketch, ray, span, label);
+  return [{ label, sketch }];
+}

@@ -1,0 +1,80 @@
+import type { LinearDimension } from '../generated/drawing.js';
+import { distance, dot, minus, type Point, reversed } from '../geometry/point.js';
+import { LineTrack } from '../geometry/track.js';
+import { composeLabel, type Label } from '../label/compose.js';
+import type { Warn } from '../layout/fault.js';
+import type { Kit } from '../layout/kit.js';
+import { Sketch } from '../layout/sketch.js';
+import { terminatorAt } from '../layout/terminator.js';
+import { axisOf, footFinder, prefixOf, sideOf } from './axis.js';
+import { drawExtension, showsExtension } from './extension.js';
+import type { Measured } from './measured.js';
+import { drawPartial } from './partial.js';
+import { drawSpan } from './span.js';
+
+/** A length on paper, with its points apart from its label. */
+export interface Length extends Pick<LinearDimension, 'extensionAngle' | 'half' | 'oneSymbol'> {
+  readonly from: Point;
+  readonly to: Point;
+  readonly at: Point;
+  readonly axis: Point;
+  readonly labelAt?: Point;
+  /** Another dimension draws the extension line at `from`. */
+  readonly sharesFirst?: boolean;
+}
+
+export function drawLength(sketch: Sketch, length: Length, label: Label): void {
+  const { style } = sketch;
+  const { from, to, at, axis, labelAt } = length;
+  const footOf = footFinder(style, axis, at, length.extensionAngle);
+  const first = footOf(from);
+  const second = footOf(to);
+  const forward = dot(minus(second, first), axis) >= 0;
+  const size = distance(first, second);
+  const partial = length.half || length.oneSymbol || style.dimensionLine.extent === 'minimal';
+  if (!partial && !length.sharesFirst && showsExtension(style, 'first')) drawExtension(sketch, from, first);
+  if (showsExtension(style, 'second')) drawExtension(sketch, to, second);
+  const firstType = terminatorAt(style, 'first', false);
+  const secondType = terminatorAt(style, 'second', false);
+  if (partial) {
+    drawPartial(
+      sketch,
+      new LineTrack(first, forward ? axis : reversed(axis), size),
+      secondType,
+      label,
+      length.half === true,
+      labelAt,
+    );
+    return;
+  }
+  const track = new LineTrack(forward ? first : second, axis, size);
+  const start = forward ? firstType : secondType;
+  const end = forward ? secondType : firstType;
+  drawSpan(sketch, { track, start, end, away: sideOf(axis, at, [from, to]), hint: at, labelAt }, label);
+}
+
+export function linear(dimension: LinearDimension, kit: Kit, warn: Warn): Measured[] {
+  const { from, to, at, labelAt, half, oneSymbol, extensionAngle } = dimension;
+  const sketch = new Sketch(kit);
+  const axis = axisOf(dimension.direction, from, to);
+  const paperAt = sketch.onPaper(at);
+  // Oblique extension lines move the dimension line along its axis, but never change what is measured.
+  const size = Math.abs(dot(minus(to, from), axis));
+  const measured = size * (half ? 2 : 1) * (dimension.inverted ? -1 : 1);
+  const label = composeLabel(kit, dimension, { measured, prefix: prefixOf(kit.style, dimension.feature) }, warn);
+  drawLength(
+    sketch,
+    {
+      from: sketch.onPaper(from),
+      to: sketch.onPaper(to),
+      at: paperAt,
+      axis,
+      labelAt: labelAt && sketch.onPaper(labelAt),
+      half,
+      oneSymbol,
+      extensionAngle,
+    },
+    label,
+  );
+  return [{ label, sketch }];
+}

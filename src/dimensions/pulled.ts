@@ -1,0 +1,60 @@
+import { segment } from '../geometry/piece.js';
+import { clamp, minus, moved, placed, type Point, readable } from '../geometry/point.js';
+import type { Track } from '../geometry/track.js';
+import type { Label } from '../label/compose.js';
+import { type Manner, mannerOf, textDirection } from '../layout/pose.js';
+import { hang, type Shelf, shelfOffset, sideAfter } from '../layout/shelf.js';
+import type { Sketch } from '../layout/sketch.js';
+
+/** How a dimension's label hangs on a leader that arrives along `travel`; `line` is what its orientation refers to. */
+export function labelShelf(
+  { style }: Sketch,
+  label: Label,
+  line: Point,
+  travel: Point,
+  { orientation, position }: Manner,
+): Shelf {
+  const direction = textDirection(orientation, line);
+  const side = sideAfter(travel, direction);
+  return {
+    direction,
+    side,
+    position: position === 'break' ? 'end' : position,
+    space: style.text.gap,
+    level: label.middle,
+  };
+}
+
+/** Puts the label's centre at a point off the dimension line, with a leader back to the line. */
+export function pullLabel(sketch: Sketch, track: Track, label: Label, center: Point): void {
+  const along = clamp(track.nearest(center), 0, track.length);
+  const middle = track.point(track.length / 2);
+  const shelf = labelShelf(
+    sketch,
+    label,
+    track.direction(along),
+    minus(center, middle),
+    mannerOf(sketch.style, 'pulled'),
+  );
+  const offset = shelfOffset(sketch, label.block, shelf);
+  const bend = placed(center, shelf.direction, -offset[0], -offset[1]);
+  const foot = clamp(track.nearest(bend), 0.3 * track.length, 0.7 * track.length);
+  const slanted = clamp(
+    foot + (foot > track.length / 2 ? -1 : 1) * sketch.style.text.height,
+    Math.min(foot, track.length / 2),
+    Math.max(foot, track.length / 2),
+  );
+  sketch.leader([segment(track.point(slanted), bend)]);
+  hang(sketch, label.block, bend, shelf);
+}
+
+/** Puts the label on a short leader from a point of the dimension line, on the side `away` from the part. */
+export function referLabel(sketch: Sketch, foot: Point, line: Point, away: Point, label: Label): void {
+  const { text, extensionLine } = sketch.style;
+  const manner = mannerOf(sketch.style, 'pulled');
+  // The label may hang back towards the line, so the leader is long enough to keep it off the line and its overruns.
+  const rise = extensionLine.overrun + 2 * text.gap + label.block.top - label.block.bottom;
+  const bend = moved(moved(foot, away, rise), readable(line), rise / 2);
+  sketch.leader([segment(foot, bend)]);
+  hang(sketch, label.block, bend, labelShelf(sketch, label, line, minus(bend, foot), manner));
+}

@@ -1,0 +1,143 @@
+import type { DiameterDimension, RadiusDimension } from '../generated/drawing.js';
+import { type Arc, covers, segment, turnTo } from '../geometry/piece.js';
+import {
+  angleOf,
+  distance,
+  heading,
+  moved,
+  normalized,
+  type Point,
+  polar,
+  RADIANS,
+  reversed,
+} from '../geometry/point.js';
+import { LineTrack } from '../geometry/track.js';
+import type { Label } from '../label/compose.js';
+import { drawCenterMark } from '../layout/center-mark.js';
+import { mannerOf, poseOn } from '../layout/pose.js';
+import { hang, shelfOffset } from '../layout/shelf.js';
+import type { Sketch } from '../layout/sketch.js';
+import { drawTerminator, roomFor, terminatorAt } from '../layout/terminator.js';
+import { labelShelf } from './pulled.js';
+import { flips, setLabel } from './span.js';
+
+/** The line through the centre that a radius or diameter lies on, on paper. */
+export interface Ray {
+  readonly center: Point;
+  readonly radius: number;
+  /** From the centre to the terminator. */
+  readonly direction: Point;
+  /** Where the label is wanted, along the direction; negative beyond the centre. */
+  readonly wanted: number;
+  /** The part of the circle that exists, if that is known. */
+  readonly arc?: Arc;
+}
+
+export function rayOf(sketch: Sketch, dimension: RadiusDimension | DiameterDimension): Ray {
+  const { start, end } = dimension;
+  const center = sketch.onPaper(dimension.center);
+  const at = sketch.onPaper(dimension.at);
+  const radius = dimension.radius * sketch.kit.scale;
+  const arc =
+    start === undefined || end === undefined
+      ? undefined
+      : { center, radius, start, sweep: normalized(end - start) || 360 };
+  const towards = heading(center, at, polar(arc ? arc.start + arc.sweep / 2 : 45));
+  // A label across the centre from its arc, as in an inner corner, points back through the centre.
+  const across = arc !== undefined && !covers(arc, angleOf(towards)) && covers(arc, angleOf(towards) + 180);
+  if (sketch.style.centerMark.onDimensions) drawCenterMark(sketch, center, arc ? undefined : radius, 0);
+  return {
+    center,
+    radius,
+    direction: across ? reversed(towards) : towards,
+    wanted: distance(center, at) * (across ? -1 : 1),
+    arc,
+  };
+}
+
+/** Extends the arc to a terminator that would miss it. */
+export function extendArc(sketch: Sketch, { arc, direction }: Ray): void {
+  const angle = angleOf(direction);
+  if (!arc || covers(arc, angle) || sketch.style.dimensionLine.extent === 'none') return;
+  const { gap, overrun } = sketch.style.extensionLine;
+  const perMillimetre = 1 / (arc.radius * RADIANS);
+  const afterEnd = turnTo(arc, angle) - arc.sweep;
+  const beforeStart = 360 - turnTo(arc, angle);
+  const miss = Math.min(afterEnd, beforeStart);
+  if (miss < 0.2 * perMillimetre) return;
+  const sense = afterEnd < beforeStart ? 1 : -1;
+  const skip = Math.min(miss, gap * perMillimetre);
+  const start = arc.start + (sense > 0 ? arc.sweep : 0) + sense * skip;
+  sketch.extensionPieces([{ ...arc, start, sweep: sense * (miss - skip + Math.min(30, overrun * perMillimetre)) }]);
+}
+
+/**
+ * Sets the label on the line from `origin` along `direction`, near `wanted` and no nearer than `clear`.
+ * Returns how far the line must run: under a label that is turned with it, or to the bend of one that is not.
+ */
+export function setLabelBeyond(
+  sketch: Sketch,
+  origin: Point,
+  direction: Point,
+  label: Label,
+  clear: number,
+  wanted: number,
+): number {
+  const { style } = sketch;
+  const referenced = style.text.placement === 'referenced';
+  const manner = mannerOf(style, referenced ? 'pulled' : 'outside');
+  const pose = poseOn(style, label, direction, manner);
+  const tail = Math.max(style.dimensionLine.flippedOverrun, style.text.gap);
+  if (pose.parallel || style.dimensionLine.extent === 'none') {
+    const along = Math.max(wanted, clear + (pose.breaks ? tail : style.text.gap) + pose.takes);
+    setLabel(sketch, new LineTrack(origin, direction, 0), along, label, pose);
+    return pose.breaks ? along : along + pose.along;
+  }
+  const shelf = labelShelf(sketch, label, direction, direction, manner);
+  // Bend early, so that the label itself ends up near the point that was asked for.
+  const ahead = Math.abs(
+    shelfOffset(sketch, label.block, shelf)[0] *
+      (direction[0] * shelf.direction[0] + direction[1] * shelf.direction[1]),
+  );
+  const bend = Math.max(wanted - ahead, clear + tail);
+  hang(sketch, label.block, moved(origin, direction, bend), shelf);
+  return bend;
+}
+
+/** Where the inner end of a line with one terminator lies, measured from the centre. */
+export interface InnerEnds {
+  /** With the label inside the circle; nothing stops the line at the label. */
+  readonly inside?: number;
+  readonly outside: number;
+}
+
+/** A line with one terminator on the circle, and its label inside, outside, or across the centre. */
+export function drawOneSided(sketch: Sketch, ray: Ray, label: Label, ends: InnerEnds): void {
+  const { style } = sketch;
+  const { center, radius, direction, wanted } = ray;
+  const type = terminatorAt(style, 'second', true);
+  const arrow = roomFor(style, type);
+  const pose = poseOn(style, label, direction, style.text);
+  const latest = radius - 1.15 * arrow - Math.max(pose.takes, pose.along);
+  const earliest = pose.takes + style.text.gap;
+  const fitsInside = wanted >= 0 && wanted < radius && earliest <= latest && style.text.placement === 'on-line';
+  const across = wanted < 0 || (wanted < radius && !fitsInside && ray.arc !== undefined && ray.arc.sweep < 180);
+  const flipped = arrow > 0 && flips(style, Infinity, fitsInside || across);
+  let from: number;
+  let to = flipped ? radius + arrow + style.dimensionLine.flippedOverrun : radius;
+  if (fitsInside) {
+    const along = Math.max(earliest, Math.min(wanted, latest));
+    setLabel(sketch, new LineTrack(center, direction, radius), along, label, pose);
+    from = ends.inside ?? (pose.breaks ? along : along - pose.along);
+  } else if (across) {
+    from =
+      radius -
+      setLabelBeyond(sketch, moved(center, direction, radius), reversed(direction), label, arrow, radius - wanted);
+  } else {
+    to = Math.max(to, setLabelBeyond(sketch, center, direction, label, radius + (flipped ? arrow : 0), wanted));
+    from = flipped ? ends.outside : Math.min(ends.outside, radius - arrow - style.dimensionLine.flippedOverrun);
+  }
+  if (style.dimensionLine.extent === 'none') return;
+  sketch.dimensionLine([segment(moved(center, direction, from), moved(center, direction, to))]);
+  drawTerminator(sketch, type, moved(center, direction, radius), flipped ? reversed(direction) : direction);
+}

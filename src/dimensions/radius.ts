@@ -1,0 +1,71 @@
+import type { RadiusDimension } from '../generated/drawing.js';
+import { polyline } from '../geometry/piece.js';
+import { clamp, cross, dot, minus, moved, placed, type Point, RADIANS } from '../geometry/point.js';
+import { LineTrack } from '../geometry/track.js';
+import { composeLabel, type Label } from '../label/compose.js';
+import { Fault, type Warn } from '../layout/fault.js';
+import type { Kit } from '../layout/kit.js';
+import { poseOn } from '../layout/pose.js';
+import { Sketch } from '../layout/sketch.js';
+import { drawTerminator, roomFor, terminatorAt } from '../layout/terminator.js';
+import { prefixOf } from './axis.js';
+import type { Measured } from './measured.js';
+import { drawOneSided, extendArc, type Ray, rayOf, setLabelBeyond } from './radial.js';
+import { setLabel } from './span.js';
+
+/** A foreshortened radius: the part at the arc aims at the true centre, and a zigzag leads over to the false one. */
+function drawJogged(
+  sketch: Sketch,
+  { center, radius, direction, wanted }: Ray,
+  falseCenter: Point,
+  label: Label,
+): void {
+  const { style } = sketch;
+  const start = dot(minus(falseCenter, center), direction);
+  if (start >= radius) throw new Fault('geometry', '/jogFrom', 'has its false centre beyond the arc');
+  const side = cross(direction, minus(falseCenter, center));
+  const type = terminatorAt(style, 'second', true);
+  const pose = poseOn(style, label, direction, style.text);
+  const latest = radius - 1.15 * roomFor(style, type) - pose.takes;
+  // A false centre on the ray leaves no step to take, so the line swings out and back instead.
+  const step = Math.abs(side) < 0.1 * style.text.height ? style.text.height : side;
+  const overlap = Math.abs(step) / Math.tan(style.radius.jogAngle * RADIANS);
+  const earliest = start + overlap + pose.along + 2 * style.text.height;
+  const inside = wanted < radius && earliest <= latest;
+  const along = clamp(wanted, earliest, latest);
+  const jog = (start + (inside ? along - pose.along : radius - roomFor(style, type))) / 2;
+  if (inside) setLabel(sketch, new LineTrack(center, direction, radius), along, label, pose);
+  const end = inside ? radius : setLabelBeyond(sketch, center, direction, label, radius, wanted);
+  if (style.dimensionLine.extent === 'none') return;
+  const at = (x: number, y: number): Point => placed(center, direction, x, y);
+  const zigzag =
+    step === side
+      ? [at(jog + overlap / 2, side), at(jog - overlap / 2, 0)]
+      : [
+          at(jog - overlap / 2, side),
+          at(jog - overlap / 4, step / 2),
+          at(jog + overlap / 4, -step / 2),
+          at(jog + overlap / 2, 0),
+        ];
+  sketch.dimensionLine(polyline([falseCenter, ...zigzag, at(end, 0)]));
+  drawTerminator(sketch, type, moved(center, direction, radius), direction);
+}
+
+export function radius(dimension: RadiusDimension, kit: Kit, warn: Warn): Measured[] {
+  const { style } = kit;
+  const prefix = prefixOf(style, dimension.sphere ? 'sphere-radius' : 'radius');
+  const label = composeLabel(kit, dimension, { measured: dimension.radius, prefix }, warn);
+  const sketch = new Sketch(kit);
+  const ray = rayOf(sketch, dimension);
+  extendArc(sketch, ray);
+  if (dimension.jogFrom) drawJogged(sketch, ray, sketch.onPaper(dimension.jogFrom), label);
+  else {
+    const { reachCenterInside, reachCenterOutside, overrun } = style.radius;
+    const full = style.dimensionLine.extent === 'normal' || style.dimensionLine.extent === 'expanded';
+    drawOneSided(sketch, ray, label, {
+      inside: full && reachCenterInside ? 0 : undefined,
+      outside: full && reachCenterOutside ? 0 : Math.max(0, ray.radius - overrun),
+    });
+  }
+  return [{ label, sketch }];
+}

@@ -1,0 +1,56 @@
+import type { Annotation, Dimension, Drawing, Layer, Shape } from '../generated/drawing.js';
+import type { Place, Problems } from '../input/problems.js';
+import { didYouMean } from '../input/suggest.js';
+import { Fault, type Warn } from '../layout/fault.js';
+import { entryOf } from '../standard/compiled.js';
+import type { Scope } from '../standard/scope.js';
+
+/** What a caller that has read the drawing from a file knows about it. */
+export interface DrawingContext {
+  readonly root: Place;
+  readonly problems: Problems;
+  readonly variables: Scope;
+  /** Pointers of the items that are faulty, and reported already. */
+  readonly skip?: ReadonlySet<string>;
+}
+
+type List = 'shapes' | 'dimensions' | 'annotations';
+type Item = Shape | Dimension | Annotation;
+
+/** Runs `draw` on each visible item of a list, and reports what goes wrong under the item's name. */
+type Visitor = <T extends Item>(
+  list: List,
+  items: readonly T[] | undefined,
+  draw: (item: T, index: number, warn: Warn, layer?: Layer) => void,
+) => void;
+
+export function itemVisitor(drawing: Drawing, { root, problems, skip }: DrawingContext): Visitor {
+  const ids = new Set<string>();
+  return (list, items, draw) => {
+    let index = 0;
+    const at = (field: string): Place => ({ source: root.source, pointer: `/${list}/${index}${field}` });
+    const name = (): string =>
+      items?.[index]?.id === undefined ? `${list}[${index}]` : `${list.slice(0, -1)} ${items[index]?.id}`;
+    const warn: Warn = (code, message, hint) => problems.warning(at(''), code, `${name()} ${message}`, hint);
+    for (; index < (items?.length ?? 0); index += 1) {
+      const item = items?.[index];
+      if (!item || skip?.has(`/${list}/${index}`)) continue;
+      if (item.id !== undefined && ids.size === ids.add(item.id).size)
+        problems.error(at('/id'), 'duplicate-id', `the id ${item.id} is used twice`);
+      const layer = item.layer === undefined ? undefined : entryOf(drawing.layers, item.layer);
+      if (item.layer !== undefined && drawing.layers && !layer)
+        warn(
+          'unknown-layer',
+          `is on the layer ${item.layer}, which is not in layers`,
+          didYouMean(item.layer, Object.keys(drawing.layers)),
+        );
+      if (item.hidden || layer?.hidden) continue;
+      try {
+        draw(item, index, warn, layer);
+      } catch (error) {
+        if (!(error instanceof Fault)) throw error;
+        problems.error(at(error.field), error.code, `${name()} ${error.message}`, error.hint);
+      }
+    }
+  };
+}

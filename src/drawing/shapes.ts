@@ -1,0 +1,103 @@
+import type { Layer, LineClass, Shape, TextShape } from '../generated/drawing.js';
+import { circle, lengthOf, type Piece, polyline, segment } from '../geometry/piece.js';
+import { normalized, placed, polar } from '../geometry/point.js';
+import { type Face, run, SHARE } from '../label/block.js';
+import { linesOf } from '../label/text.js';
+import { classPen, fitDashes, type Kit } from '../layout/kit.js';
+import type { Pen, Primitive } from '../layout/layout.js';
+
+function piecesOf(shape: Exclude<Shape, TextShape>): Piece[] {
+  switch (shape.type) {
+    case 'line':
+      return [segment(shape.from, shape.to)];
+    case 'polyline':
+      return polyline(shape.points, shape.closed || shape.filled, shape.bulges);
+    case 'circle':
+      return [circle(shape.center, shape.radius)];
+    case 'arc':
+      return [
+        {
+          center: shape.center,
+          radius: shape.radius,
+          start: shape.start,
+          sweep: normalized(shape.end - shape.start) || 360,
+        },
+      ];
+  }
+}
+
+// A word with the spaces before it; or one character of a script that is written without spaces.
+const BREAKABLE = /\s*(?:[\u2E80-\uD7AF\uFF00-\uFFEF][、。，）」]?|[^\s\u2E80-\uD7AF\uFF00-\uFFEF]+)/gu;
+
+function wrapped(line: string, face: Face, width: number): string[] {
+  const lines: string[] = [];
+  let current = '';
+  for (const word of line.match(BREAKABLE) ?? []) {
+    if (current !== '' && run(face, current + word).width > width * (1 + 1e-6)) {
+      lines.push(current);
+      current = word.trimStart();
+    } else current += word;
+  }
+  return [...lines, current];
+}
+
+/** Draws the part itself, with one pen for each line class and colour. */
+export class ShapePainter {
+  private readonly pens = new Map<string, Pen>();
+
+  constructor(
+    private readonly kit: Kit,
+    private readonly paperScale: number,
+  ) {}
+
+  paint(shape: Shape, layer: Layer | undefined): { primitives: Primitive[]; lineClass?: LineClass } {
+    const color = shape.color ?? layer?.color;
+    if (shape.type === 'text') return { primitives: this.text(shape, color) };
+    const lineClass = shape.line ?? layer?.line ?? 'visible';
+    const key = lineClass + (color ?? '');
+    const pen = this.pens.get(key) ?? classPen(this.kit.style, lineClass, color);
+    this.pens.set(key, pen);
+    const pieces = piecesOf(shape);
+    if (shape.type === 'polyline' && shape.filled)
+      return { primitives: [{ kind: 'path', role: 'shape', pieces, fill: pen.color }] };
+    const fitted = pen.dashes
+      ? fitDashes(pen, pieces.reduce((sum, piece) => sum + lengthOf(piece), 0) * this.paperScale)
+      : pen;
+    return { primitives: [{ kind: 'path', role: 'shape', pieces, pen: fitted }], lineClass };
+  }
+
+  private text(shape: TextShape, color?: string): Primitive[] {
+    const { at, rotation = 0, align = 'left', verticalAlign = 'baseline', width, widthFactor = 1 } = shape;
+    const { face: base, style } = this.kit;
+    const plain = color === undefined && widthFactor === 1;
+    const lettering = plain
+      ? base.lettering
+      : {
+          ...base.lettering,
+          color: color ?? base.lettering.color,
+          widthFactor: base.lettering.widthFactor * widthFactor,
+        };
+    const height = (shape.height ?? base.height) / this.paperScale;
+    const face = { ...base, lettering, height };
+    const lines = linesOf(shape.text).flatMap((line) => (width === undefined ? [line] : wrapped(line, face, width)));
+    const pitch = style.text.lineSpacing * height;
+    const drop = (lines.length - 1) * pitch;
+    const first = { baseline: 0, top: -height, middle: (drop - height) / 2, bottom: drop }[verticalAlign];
+    return lines.flatMap((text, i): Primitive[] => {
+      if (text.trim() === '') return [];
+      const measured = run(face, text).width;
+      return [
+        {
+          kind: 'text',
+          role: 'shape',
+          text,
+          at: placed(at, polar(rotation), -measured * SHARE[align], first - i * pitch),
+          rotation,
+          height,
+          width: measured,
+          lettering,
+        },
+      ];
+    });
+  }
+}

@@ -1,0 +1,39 @@
+import { Bounds } from '../geometry/bounds.js';
+import { polar, RADIANS } from '../geometry/point.js';
+import type { Layout, ShapeLayout, TextPrimitive } from '../layout/layout.js';
+
+// How far accents, descenders and symbols reach beyond the capitals, in text heights.
+const ABOVE = 1.45;
+const BELOW = 0.45;
+
+function addText(bounds: Bounds, { at, rotation, width, height, lettering }: TextPrimitive): void {
+  const direction = polar(rotation);
+  const overhang =
+    height *
+    (0.2 * lettering.widthFactor + (lettering.slant === 0 ? 0 : ABOVE * Math.abs(Math.tan(lettering.slant * RADIANS))));
+  for (let corner = 0; corner < 4; corner += 1) {
+    const x = corner & 1 ? width + overhang : -overhang;
+    const y = corner & 2 ? ABOVE * height : -BELOW * height;
+    bounds.add(at[0] + direction[0] * x - direction[1] * y, at[1] + direction[1] * x + direction[0] * y, 0);
+  }
+}
+
+/** The sheet that holds all the ink, with a margin in paper millimetres. */
+export function sheetBounds(
+  lists: readonly (readonly ShapeLayout[])[],
+  paperScale: number,
+  margin: number,
+): Layout['bounds'] {
+  const bounds = new Bounds();
+  for (const list of lists) {
+    for (const { primitives } of list) {
+      for (const primitive of primitives) {
+        if (primitive.kind === 'text') addText(bounds, primitive);
+        else for (const piece of primitive.pieces) bounds.addPiece(piece, (primitive.pen?.width ?? 0) / 2 / paperScale);
+      }
+    }
+  }
+  if (bounds.left > bounds.right) bounds.add(0, 0, 0.5 / paperScale);
+  const pad = margin / paperScale;
+  return [bounds.left - pad, bounds.bottom - pad, bounds.right + pad, bounds.top + pad];
+}

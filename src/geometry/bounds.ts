@@ -1,0 +1,27 @@
+import { covers, endOf, isSegment, onArc, type Piece, startOf } from './piece.js';
+
+/** An upright rectangle that grows to hold what it is given. */
+export class Bounds {
+  left = Infinity;
+  bottom = Infinity;
+  right = -Infinity;
+  top = -Infinity;
+
+  add(x: number, y: number, pad: number): void {
+    if (x - pad < this.left) this.left = x - pad;
+    if (x + pad > this.right) this.right = x + pad;
+    if (y - pad < this.bottom) this.bottom = y - pad;
+    if (y + pad > this.top) this.top = y + pad;
+  }
+
+  addPiece(piece: Piece, pad: number): void {
+    if (isSegment(piece)) {
+      this.add(piece[0], piece[1], pad);
+      this.add(piece[2], piece[3], pad);
+      return;
+    }
+    const points = [startOf(piece), endOf(piece)];
+    for (let angle = 0; angle < 360; angle += 90) if (covers(piece, angle)) points.push(onArc(piece, angle));
+    for (const point of points) this.add(point[0], point[1], pad);
+  }
+}

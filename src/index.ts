@@ -1,0 +1,13 @@
+export * from './draw.js';
+export { type DrawingOptions, layoutDrawing } from './drawing/read.js';
+export type { StandardFile } from './generated/standard-file.js';
+export { generalTolerance } from './label/iso2768.js';
+export { fitDeviations } from './label/iso286.js';
+export { optimizeSvg } from './output/optimize.js';
+export type { StandardOptions } from './standard/chain.js';
+export { compileStandard } from './standard/compile.js';
+export { validateStandard } from './standard/validate.js';
+export { diffPage } from './output/diff-page.js';
+export { type Difference, diffStandards } from './standard/diff.js';
+export { type EditOptions, editStandard } from './standard/edit.js';
+export { type Explanation, explainSetting } from './standard/explain.js';

@@ -1,0 +1,70 @@
+import { type Notation, powerOfTen } from './notation.js';
+import { ceilTo, decimalsOf, floorTo, isWhole, MOST_DECIMALS, roundTo } from './round.js';
+
+export interface Deviations {
+  readonly upper: number;
+  readonly lower: number;
+}
+
+/** A toleranced value in the unit that is shown, already rounded. */
+export interface Band extends Deviations {
+  readonly nominal: number;
+  /** What the nominal and the limits need. */
+  readonly decimals: number;
+  /** Set when all three numbers can be written as fractions. */
+  readonly denominator?: number;
+}
+
+/** Rounding may move a toleranced value by this share of its tolerance at most. */
+export const SLACK = 0.05;
+
+const FINEST_FRACTION = 256;
+
+function asFractions(value: number, { upper, lower }: Deviations, notation: Notation): Band | undefined {
+  const coarsest = notation.precision.denominator;
+  if (!coarsest) return undefined;
+  for (let denominator = coarsest; denominator <= Math.max(coarsest, FINEST_FRACTION); denominator *= 2) {
+    const nominal = roundTo(value, denominator, notation.rounding);
+    const near =
+      isWhole(value, denominator) || (!notation.converts && Math.abs(nominal - value) <= SLACK * (upper - lower));
+    if (near && isWhole(upper, denominator) && isWhole(lower, denominator))
+      return { nominal, upper, lower, decimals: 0, denominator };
+  }
+  return undefined;
+}
+
+/** The deviations as they are, and the value with as many decimals as keep the band in its place. */
+function asWritten(value: number, { upper, lower }: Deviations, fewest: number, notation: Notation): Band {
+  const allowed = Math.max(SLACK * (upper - lower), 1e-9);
+  for (let decimals = fewest; ; decimals += 1) {
+    const nominal = roundTo(value, powerOfTen(decimals), notation.rounding);
+    if (Math.abs(nominal - value) <= allowed || decimals >= MOST_DECIMALS) return { nominal, upper, lower, decimals };
+  }
+}
+
+/** Limits rounded towards each other, so that every part that passes them passes the original ones. */
+function roundedInward(value: number, { upper, lower }: Deviations, notation: Notation, keepSymmetry: boolean): Band {
+  const needed = Math.ceil(-Math.log10(SLACK * (upper - lower)) - 1e-9);
+  const decimals = Math.max(notation.precision.decimals, Math.min(needed, upper > lower ? MOST_DECIMALS : 6));
+  const perUnit = powerOfTen(decimals);
+  const tidy = (size: number): number => roundTo(size, perUnit, notation.rounding);
+  const high = floorTo(value + upper, perUnit);
+  const low = Math.min(high, ceilTo(value + lower, perUnit));
+  // A nil deviation stays nil: that limit becomes the nominal.
+  const nominal = lower === 0 ? low : upper === 0 ? high : tidy(value);
+  const [above, below] = [tidy(high - nominal), tidy(nominal - low)];
+  if (keepSymmetry && upper === -lower)
+    return { nominal, upper: Math.min(above, below), lower: -Math.min(above, below), decimals };
+  return { nominal, upper: above, lower: -below + 0, decimals };
+}
+
+/** Converts and rounds a toleranced value, given in the drawing's unit, without losing any of its tolerance's meaning. */
+export function bandOf(size: number, deviations: Deviations, notation: Notation, asLimits: boolean): Band {
+  const value = size * notation.ratio;
+  const shown = { upper: deviations.upper * notation.ratio, lower: deviations.lower * notation.ratio };
+  const fractions = asFractions(value, shown, notation);
+  if (fractions) return fractions;
+  const needed = Math.max(decimalsOf(shown.upper), decimalsOf(shown.lower));
+  if (notation.converts || needed === Infinity) return roundedInward(value, shown, notation, !asLimits);
+  return asWritten(value, shown, Math.max(needed, notation.precision.decimals), notation);
+}

@@ -1,0 +1,176 @@
+import type { LinearDimension } from '../generated/drawing.js';
+import { Fault, type Warn } from '../layout/fault.js';
+import type { Kit } from '../layout/kit.js';
+import type { Deviations } from './band.js';
+import { type Block, boxed, enclosed, gap, row, run, underlined } from './block.js';
+import { dualBlock } from './dual.js';
+import { withSideText, withSideTexts } from './side-texts.js';
+import { aroundValue, linesOf, numeralBlock, VALUE_MARK } from './text.js';
+import { deviationsOf, type Feature, resolveTolerance, type Toleranced } from './tolerance.js';
+import { markTypedUnit } from './typed.js';
+import { joinedParts, valueParts } from './value.js';
+
+/** The fields of a dimension that shape its label. */
+export type LabelFields = Pick<
+  LinearDimension,
+  'text' | 'texts' | 'tolerance' | 'basic' | 'reference' | 'underline' | 'count' | 'pitches' | 'fake' | 'factor'
+>;
+
+/** What a dimension has measured. */
+export interface Reading {
+  /** In the drawing's unit, before the length factor; or degrees. */
+  readonly measured: number;
+  /** For an angle: the length of its shorter leg. */
+  readonly leg?: number;
+  readonly prefix?: string;
+  readonly brokenEdge?: boolean;
+  /** Zero is a proper value, as for an ordinate. */
+  readonly mayBeZero?: boolean;
+  /** Adds what only this kind of dimension has, such as an arc sign. It draws the frame too if `ownFrame` is set. */
+  readonly decorate?: (value: Block) => Block;
+  readonly ownFrame?: boolean;
+}
+
+export interface Label {
+  readonly block: Block;
+  readonly value: number;
+  readonly deviations?: Deviations;
+  /** The level in the block that a broken dimension line points at. */
+  readonly middle: number;
+  /** The level in the block at which the dimension line runs, where that overrules `text.position`. */
+  readonly lineLevel?: number;
+  readonly framed: boolean;
+}
+
+export function lengthFactor({ factor }: Pick<LabelFields, 'factor'>, { style }: Kit): number {
+  return factor ?? style.value.factor;
+}
+
+/** The automatic prefix, unless the typed text has put one before the value already. */
+function prefixFor({ prefix = '' }: Reading, text?: string): string {
+  if (!prefix || !text) return prefix;
+  const before = text.split(VALUE_MARK)[0]?.trimEnd() ?? '';
+  return before.endsWith(prefix) || (/[⌀φ]$/.test(prefix) && /[⌀∅ØøφΦ]$/.test(before)) ? '' : prefix;
+}
+
+function marked(kit: Kit, value: Block, fields: LabelFields, reading: Reading): Block {
+  const { underline, fake, basic, reference } = kit.style.marking;
+  let block = value;
+  if (fields.fake !== undefined && fake.underline)
+    block = underlined(block, fake.offset, fake.tail, fake.tail, fake.width);
+  if (fields.underline) block = underlined(block, underline.space, underline.leftTail, underline.rightTail);
+  if (fields.basic && !reading.ownFrame) block = boxed(block, basic.padding);
+  if (fields.reference)
+    block = reference.form === 'ref' ? row(block, run(kit.face, ' REF')) : enclosed(kit.face, block, '()');
+  return block;
+}
+
+function measuredBlock(
+  kit: Kit,
+  fields: LabelFields,
+  reading: Reading,
+  prefix: string,
+  value: number,
+  toleranced?: Toleranced,
+): { block: Block; lineLevel?: number } {
+  const isAngle = reading.leg !== undefined;
+  const parts = valueParts(kit, prefix, value, toleranced, isAngle ? kit.angle : kit.length);
+  const first = joinedParts(kit, {
+    value: withSideText(kit, parts.value, 'insert', fields.texts?.insert),
+    tolerance: parts.tolerance,
+  });
+  if (isAngle || !kit.dual) return { block: first };
+  // Typed tolerance text is in the first unit, so it cannot stand beside the second value.
+  const second = valueParts(kit, prefix, value, toleranced?.kind === 'text' ? undefined : toleranced, kit.dual);
+  return dualBlock(kit, first, joinedParts(kit, second));
+}
+
+/** Text that replaces the value keeps the tolerance behind it. */
+function typedBlock(
+  kit: Kit,
+  text: string,
+  value: number,
+  toleranced: Toleranced | undefined,
+  isAngle: boolean,
+  warn: Warn,
+): Block {
+  if (text.trim() === '') return run(kit.face, '');
+  const words = aroundValue(kit.face, kit.style, isAngle ? text : markTypedUnit(text, value, kit, warn), gap(0));
+  if (!toleranced) return words;
+  const parts = valueParts(kit, '', value, toleranced, isAngle ? kit.angle : kit.length);
+  return joinedParts(kit, { value: words, tolerance: parts.tolerance ?? enclosed(kit.face, parts.value, '()') });
+}
+
+export function composeLabel(kit: Kit, fields: LabelFields, reading: Reading, warn: Warn): Label {
+  const { style, face } = kit;
+  const { text, pitches, basic } = fields;
+  const isAngle = reading.leg !== undefined;
+  const factor = lengthFactor(fields, kit);
+  const value = isAngle ? reading.measured : reading.measured * factor;
+  const total = fields.fake ?? value;
+  const shown = total / (pitches ?? 1);
+  const feature: Feature =
+    reading.leg === undefined
+      ? { kind: reading.brokenEdge ? 'broken-edge' : 'linear', size: shown }
+      : { kind: 'angular', size: reading.leg * factor };
+  const typedOver = Boolean(text) && !VALUE_MARK.test(text ?? '');
+  const toleranced = resolveTolerance(
+    fields.tolerance,
+    shown,
+    feature,
+    !basic && !fields.reference && !typedOver && !reading.mayBeZero,
+    kit,
+    warn,
+  );
+  if (basic && toleranced) throw new Fault('tolerance', '/tolerance', 'is basic, so it cannot have a tolerance');
+
+  const prefix = prefixFor(reading, text);
+  const prefixOutside = basic === true && !style.marking.basic.includePrefix && !typedOver;
+  const core =
+    text && typedOver
+      ? { block: typedBlock(kit, text, shown, toleranced, isAngle, warn) }
+      : measuredBlock(kit, fields, reading, prefixOutside ? '' : prefix, shown, toleranced);
+  if (!typedOver && !reading.mayBeZero && !/[1-9]/.test(core.block.text)) {
+    warn(
+      'zero-value',
+      Math.abs(shown) < 1e-9
+        ? 'measures nothing'
+        : `measures ${Number(shown.toPrecision(3))}, which is shown as ${core.block.text}`,
+      Math.abs(shown) < 1e-9 ? 'check its points and direction' : 'give it more decimals',
+    );
+  }
+
+  let block = marked(
+    kit,
+    reading.decorate && !typedOver ? reading.decorate(core.block) : core.block,
+    fields,
+    typedOver ? { measured: 0 } : reading,
+  );
+  const middle = reading.decorate ? (core.block.top + core.block.bottom) / 2 : (block.top + block.bottom) / 2;
+  if (prefixOutside && prefix) block = row(run(face, prefix), gap(0.2 * face.height), block);
+  if (pitches !== undefined && !typedOver) {
+    const notation = isAngle ? kit.angle : kit.length;
+    const sum = row(run(face, '='), numeralBlock(face, style, notation.plain(total * notation.ratio)));
+    block = row(repeatBlock(kit, pitches, block), run(face, ' '), enclosed(face, sum, '()'));
+  }
+  if (fields.count !== undefined && fields.count > 1) block = repeatBlock(kit, fields.count, block);
+  if (text && !typedOver) block = aroundValue(face, style, text, block);
+  if (fields.texts)
+    block = withSideTexts(
+      kit,
+      typedOver ? withSideText(kit, block, 'insert', fields.texts.insert) : block,
+      fields.texts,
+    );
+  return {
+    block,
+    value,
+    deviations: deviationsOf(toleranced),
+    middle,
+    lineLevel: core.lineLevel,
+    framed: basic === true,
+  };
+}
+
+export function repeatBlock({ face, style }: Kit, count: number, block: Block): Block {
+  return row(run(face, count + linesOf(style.prefix.repeat).join(' ')), block);
+}

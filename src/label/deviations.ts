@@ -1,0 +1,85 @@
+import type { Kit } from '../layout/kit.js';
+import type { Band } from './band.js';
+import { type Block, levelled, row, run, stack } from './block.js';
+import { parseFormat } from './format.js';
+import { framedBy, MINUS, type Notation, type Numeral, type Precision } from './notation.js';
+import { decimalsOf, MOST_DECIMALS } from './round.js';
+import { numeralBlock } from './text.js';
+
+const placesOf = (value: number): number => Math.min(decimalsOf(value), MOST_DECIMALS);
+
+/** From the left of a signed number to its decimal sign, or to the end of its whole part. */
+function leadWidth({ face }: Kit, text: string, height: number): number {
+  return run(face, /^[+−]?\d*(?:[\u00A0’]\d+)*/.exec(text)?.[0] ?? '', height).width;
+}
+
+/** Two numbers, one over the other, lined up with the value. */
+export function stackedPair(kit: Kit, upper: Numeral, lower: Numeral, height: number): Block {
+  const { style, face } = kit;
+  const { align, rowGap, position } = style.tolerance;
+  const indent = align === 'decimal' ? leadWidth(kit, lower.text, height) - leadWidth(kit, upper.text, height) : 0;
+  const pair = stack(
+    numeralBlock(face, style, upper, height),
+    numeralBlock(face, style, lower, height),
+    rowGap * height,
+    indent,
+  );
+  return levelled(pair, { bottom: 0, top: face.height }, position);
+}
+
+/** The decimals that the value and its deviations share under the inch rule. */
+function sharedPlaces(band: Band, notation: Notation): number {
+  return Math.max(notation.precision.least, placesOf(band.nominal), placesOf(band.upper), placesOf(band.lower));
+}
+
+export function nominalOf({ style }: Kit, band: Band, notation: Notation): Numeral {
+  const least = style.tolerance.padValue ? sharedPlaces(band, notation) : notation.precision.least;
+  return notation.exact(band.nominal, {
+    decimals: Math.max(band.decimals, least),
+    least,
+    denominator: band.denominator,
+  });
+}
+
+/** `hideZero` leaves the place of a nil deviation blank. */
+export function deviationsBlock(kit: Kit, band: Band, notation: Notation, hideZero = false): Block {
+  const { style, face } = kit;
+  const rules = style.tolerance;
+  const { upper, lower, denominator } = band;
+  const least = rules.padValue
+    ? sharedPlaces(band, notation)
+    : rules.equalDecimals
+      ? Math.max(placesOf(upper), placesOf(lower))
+      : 0;
+  const write = (value: number, sign: string, formatText: string): Numeral => {
+    if (value === 0 && sign !== '±' && (hideZero || rules.zero === 'bare')) return { text: hideZero ? '' : '0' };
+    const format = formatText ? parseFormat(formatText) : undefined;
+    const padding = format ? format.precision.least : least;
+    const precision: Precision = { decimals: Math.max(padding, placesOf(value)), least: padding, denominator };
+    return framedBy((format?.before ?? '') + sign, notation.deviation(Math.abs(value), precision), format?.after ?? '');
+  };
+  const small = face.height * rules.size;
+  if (rules.combine && upper === -lower) {
+    const symmetric = numeralBlock(
+      face,
+      style,
+      write(upper, '±', rules.upperFormat),
+      rules.sizeSymmetric ? small : face.height,
+    );
+    return rules.sizeSymmetric ? levelled(symmetric, { bottom: 0, top: face.height }, rules.position) : symmetric;
+  }
+  const over = write(upper, upper < 0 ? MINUS : '+', rules.upperFormat);
+  const under = write(lower, lower > 0 ? '+' : MINUS, rules.lowerFormat);
+  const pair = stackedPair(kit, over, under, small);
+  return over.text && under.text ? pair : { ...pair, text: over.text + under.text };
+}
+
+export function limitsBlock(kit: Kit, band: Band, notation: Notation): Block {
+  const { style, face } = kit;
+  const [high, low] = [band.nominal + band.upper, band.nominal + band.lower];
+  const least = Math.max(notation.precision.least, Math.min(band.decimals, Math.max(placesOf(high), placesOf(low))));
+  const precision = { decimals: least, least, denominator: band.denominator };
+  const [upper, lower] = [notation.exact(high, precision), notation.exact(low, precision)];
+  if (style.tolerance.limitLayout === 'stacked') return stackedPair(kit, upper, lower, face.height);
+  return row(numeralBlock(face, style, lower), run(face, ' – '), numeralBlock(face, style, upper));
+}

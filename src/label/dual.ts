@@ -1,0 +1,31 @@
+import type { Kit } from '../layout/kit.js';
+import { type Block, enclosed, figure, gap, indentFor, raised, row, stack } from './block.js';
+import { overBar } from './text.js';
+
+/** Two values as one block, and the level at which the dimension line runs, where the style asks for one. */
+export function dualBlock({ style, face }: Kit, first: Block, second: Block): { block: Block; lineLevel?: number } {
+  const { layout, separator, separatorHeight, space, justify, reference, offset } = style.dual;
+  const other = separator === 'brackets' ? enclosed(face, second, '[]') : second;
+  const text = `${first.text} ${separator === 'brackets' ? '' : separator === 'slash' ? '/ ' : '| '}${other.text}`;
+  if (layout === 'beside') {
+    const pad = gap(0.4 * face.height);
+    const lean = separator === 'slash' ? 0.3 * separatorHeight : 0;
+    const foot = (face.height - separatorHeight) / 2;
+    const stroke = figure([[0, foot, lean, foot + separatorHeight]], lean, 0, foot + separatorHeight);
+    return {
+      block: { ...(separator === 'brackets' ? row(first, pad, other) : row(first, pad, stroke, pad, other)), text },
+    };
+  }
+  const [upper, lower] = layout === 'below' ? [first, other] : [other, first];
+  // The dimension line itself parts values that it runs between.
+  const barred = separator !== 'brackets' && reference !== 'center';
+  const pair = barred
+    ? overBar(upper, lower, space, justify)
+    : stack(upper, lower, space, indentFor(upper, lower, justify));
+  const drop = layout === 'below' ? lower.top + space - upper.bottom : 0;
+  const block = { ...raised(pair, -drop), text };
+  if (reference === 'center') return { block, lineLevel: lower.top + space / 2 - drop };
+  const lift = style.text.gap + offset;
+  if (reference === 'top') return { block, lineLevel: block.top + lift };
+  return { block, lineLevel: offset > 0 ? block.bottom - lift : undefined };
+}

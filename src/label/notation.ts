@@ -1,0 +1,86 @@
+import type { Style } from '../generated/style.js';
+import { type Rounding, roundSteps } from './round.js';
+
+export const MINUS = '−';
+
+/** A number as text. Its fraction is given apart too, so that it can be stacked. */
+export interface Numeral {
+  readonly text: string;
+  readonly fraction?: {
+    readonly before: string;
+    readonly top: string;
+    readonly bottom: string;
+    readonly after: string;
+  };
+}
+
+export interface Precision {
+  readonly decimals: number;
+  /** Zeros are trimmed down to this many decimals. */
+  readonly least: number;
+  /** When set, the number is a fraction and the decimals do not apply. */
+  readonly denominator?: number;
+}
+
+/** One way to write lengths or angles. Its methods take values in the unit that is shown. */
+export interface Notation {
+  /** Shown units for one unit of the drawing. */
+  readonly ratio: number;
+  /** The ratio changes the digits, as from millimetres to inches. */
+  readonly converts: boolean;
+  readonly precision: Precision;
+  readonly rounding: Rounding;
+  /** A value with no tolerance. */
+  plain(value: number): Numeral;
+  /** A toleranced value or a limit. */
+  exact(value: number, precision: Precision): Numeral;
+  /** The size of a deviation, with no sign. */
+  deviation(size: number, precision: Precision): Numeral;
+}
+
+export type Digits = Pick<Style['value'], 'decimalSign' | 'groupSign' | 'leadingZero' | 'rounding'>;
+
+export function wholeText(count: number, { groupSign, decimalSign }: Digits): string {
+  const digits = count < 1e21 ? String(count) : BigInt(count).toString();
+  if (groupSign === 'none') return digits;
+  const sign = groupSign === 'space' ? '\u00A0' : groupSign === 'apostrophe' ? '’' : decimalSign === ',' ? '.' : ',';
+  return digits.replace(/\B(?=(\d{3})+$)/g, sign);
+}
+
+const POWERS = Array.from({ length: 16 }, (_, exponent) => 10 ** exponent);
+
+export function powerOfTen(exponent: number): number {
+  return POWERS[exponent] ?? 10 ** exponent;
+}
+
+/** Writes a whole number of the last decimal's steps. */
+export function stepsText(steps: number, { decimals, least }: Precision, digits: Digits): string {
+  const perUnit = powerOfTen(decimals);
+  let rest = steps % perUnit;
+  const whole = Math.round((steps - rest) / perUnit);
+  let places = decimals;
+  for (; places > least && rest % 10 === 0; places -= 1) rest /= 10;
+  if (places === 0) return wholeText(whole, digits);
+  const lead = whole === 0 && !digits.leadingZero ? '' : wholeText(whole, digits);
+  return lead + digits.decimalSign + String(rest).padStart(places, '0');
+}
+
+/** The sign of a rounded value: none for zero, so that nothing reads −0. */
+export function signOf(value: number, steps: number): string {
+  return value < 0 && steps > 0 ? MINUS : '';
+}
+
+export function decimalText(value: number, precision: Precision, digits: Digits): string {
+  const steps = roundSteps(Math.abs(value), powerOfTen(precision.decimals), digits.rounding);
+  return signOf(value, steps) + stepsText(steps, precision, digits);
+}
+
+/** Puts text on both sides of a number. */
+export function framedBy(before: string, numeral: Numeral, after: string): Numeral {
+  if (before === '' && after === '') return numeral;
+  const { fraction } = numeral;
+  return {
+    text: before + numeral.text + after,
+    fraction: fraction && { ...fraction, before: before + fraction.before, after: fraction.after + after },
+  };
+}

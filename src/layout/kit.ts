@@ -1,0 +1,67 @@
+import type { Typeface } from '../font/typeface.js';
+import type { LineClass } from '../generated/drawing.js';
+import type { Style } from '../generated/style.js';
+import type { LengthUnit } from '../geometry/units.js';
+import { angleNotation } from '../label/angle.js';
+import type { Face } from '../label/block.js';
+import { lengthNotation } from '../label/length.js';
+import type { Notation } from '../label/notation.js';
+import type { Pen } from './layout.js';
+
+/** All that follows from one style for one drawing, worked out once and shared by its dimensions. */
+export interface Kit {
+  readonly style: Style;
+  readonly unit: LengthUnit;
+  /** The style's millimetres for one unit of the drawing. */
+  readonly scale: number;
+  readonly face: Face;
+  readonly dimensionPen: Pen;
+  readonly extensionPen: Pen;
+  readonly length: Notation;
+  readonly dual?: Notation;
+  readonly angle: Notation;
+}
+
+export function makeKit(style: Style, typeface: Typeface, unit: LengthUnit, paperScale: number): Kit {
+  const { text, dimensionLine, extensionLine, value, dual } = style;
+  const { annotationScale } = style.sheet;
+  const { color, widthFactor, slant } = text;
+  const lettering = { font: typeface.name, color, widthFactor, slant, bold: text.weight === 'bold' };
+  return {
+    style,
+    unit,
+    scale: paperScale / annotationScale,
+    face: { typeface, lettering, height: text.height },
+    dimensionPen: { color: dimensionLine.color, width: dimensionLine.width * annotationScale },
+    extensionPen: { color: extensionLine.color, width: extensionLine.width * annotationScale },
+    length: lengthNotation(value, unit),
+    dual: dual.show ? lengthNotation({ ...value, ...dual, step: 0, format: '' }, unit) : undefined,
+    angle: angleNotation(style),
+  };
+}
+
+// Dashes and gaps in line widths, after ISO 128. The round pen adds one width to a dash and takes one from a gap.
+const PATTERNS = {
+  continuous: undefined,
+  dashed: [11, 4],
+  dotted: [0.5, 4],
+  'dash-dot': [35, 4, 2, 4],
+  'dash-dot-dot': [35, 4, 2, 4, 2, 4],
+};
+
+export function classPen(style: Style, lineClass: LineClass, color?: string): Pen {
+  const { width, pattern } = style.line[lineClass];
+  const dashes = PATTERNS[pattern]?.map((widths) => widths * width * style.line.dashScale);
+  return { color: color ?? style.line[lineClass].color, width, dashes };
+}
+
+/** The pen with its pattern stretched so that a line of this paper length starts and ends on a dash. */
+export function fitDashes(pen: Pen, length: number): Pen {
+  const first = pen.dashes?.[0];
+  if (!pen.dashes || first === undefined) return pen;
+  const period = pen.dashes.reduce((sum, part) => sum + part);
+  const count = Math.max(1, Math.round((length - first) / period));
+  const stretch = length / (count * period + first);
+  // Squeezed to less than this, the gaps would close up.
+  return { ...pen, dashes: stretch < 0.4 ? undefined : pen.dashes.map((part) => part * stretch) };
+}

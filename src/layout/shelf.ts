@@ -1,0 +1,45 @@
+import { segment } from '../geometry/piece.js';
+import { dot, moved, placed, type Point, reversed } from '../geometry/point.js';
+import type { Block } from '../label/block.js';
+import type { Sketch } from './sketch.js';
+
+/** How a text hangs on the end of a leader. */
+export interface Shelf {
+  readonly direction: Point;
+  /** 1 if the text lies ahead of the bend in reading order, -1 if behind it. */
+  readonly side: number;
+  /** On a reference line, under it, or at the end of a short shoulder. */
+  readonly position: 'above' | 'below' | 'end';
+  /** From the reference line to the text. */
+  readonly space: number;
+  /** The level in the block that a shoulder points at. */
+  readonly level: number;
+}
+
+/** The side on which a text carries on from a leader that arrives along `travel`. */
+export function sideAfter(travel: Point, direction: Point): number {
+  return dot(travel, direction) < -1e-9 ? -1 : 1;
+}
+
+/** From the bend of the leader to the centre of the text, along and across the text. */
+export function shelfOffset({ style }: Sketch, block: Block, { side, position, space, level }: Shelf): Point {
+  const { nearTail, shoulder, gap } = style.leader;
+  if (position === 'end') return [side * (shoulder + gap + block.width / 2), (block.top + block.bottom) / 2 - level];
+  return [
+    side * (nearTail + block.width / 2),
+    (position === 'above' ? 1 : -1) * (space + (block.top - block.bottom) / 2),
+  ];
+}
+
+export function hang(sketch: Sketch, block: Block, bend: Point, shelf: Shelf): void {
+  const { leader, text } = sketch.style;
+  const length = shelf.position === 'end' ? leader.shoulder : leader.nearTail + block.width + leader.farTail;
+  if (length > 0 && block.width > 0) sketch.leader([segment(bend, moved(bend, shelf.direction, shelf.side * length))]);
+  const offset = shelfOffset(sketch, block, shelf);
+  sketch.label(
+    block,
+    placed(bend, shelf.direction, offset[0], offset[1]),
+    text.flip ? reversed(shelf.direction) : shelf.direction,
+    0,
+  );
+}

@@ -1,0 +1,163 @@
+import type { Style } from '../generated/style.js';
+import { type Box, outside } from '../geometry/box.js';
+import { type Piece, rectangle, segment, transformed } from '../geometry/piece.js';
+import { angleOf, distance, EPSILON, placed, type Point, times, X_AXIS } from '../geometry/point.js';
+import type { Block } from '../label/block.js';
+import type { Kit } from './kit.js';
+import type { LabelBox, PathPrimitive, Pen, PlacedTerminator, Primitive, Role } from './layout.js';
+
+/** A finished sketch, in the drawing's coordinates. */
+export interface Drawn {
+  readonly primitives: Primitive[];
+  readonly terminators: PlacedTerminator[];
+  readonly label?: LabelBox;
+  /** The room that other items' lines should leave round the label. */
+  readonly clearing?: Box;
+}
+
+const ORIGIN: Point = [0, 0];
+
+/** Collects one dimension or annotation. It is drawn in the style's millimetres, and handed back in the drawing's unit. */
+export class Sketch {
+  readonly style: Style;
+  private readonly unscale: number;
+  private readonly dimensionLines: Piece[] = [];
+  private readonly extensionLines: Piece[] = [];
+  private readonly marks: Primitive[] = [];
+  private readonly terminators: PlacedTerminator[] = [];
+  private box?: Box;
+  private margin = 0;
+
+  constructor(readonly kit: Kit) {
+    this.style = kit.style;
+    this.unscale = 1 / kit.scale;
+  }
+
+  onPaper(point: Point): Point {
+    return times(point, this.kit.scale);
+  }
+
+  dimensionLine(pieces: readonly Piece[]): void {
+    if (this.style.dimensionLine.show) this.leader(pieces);
+  }
+
+  leader(pieces: readonly Piece[]): void {
+    for (const piece of pieces) this.dimensionLines.push(piece);
+  }
+
+  extensionLine(from: Point, to: Point): void {
+    if (distance(from, to) > EPSILON) this.extensionLines.push(segment(from, to));
+  }
+
+  extensionPieces(pieces: readonly Piece[]): void {
+    this.extensionLines.push(...pieces);
+  }
+
+  /** A pen like that of the dimension line, at another of the style's widths. */
+  pen(width: number, color = this.kit.dimensionPen.color): Pen {
+    return { color, width: width * this.style.sheet.annotationScale };
+  }
+
+  /** Draws pieces that are given in a frame of their own, at `origin` and turned to `direction`. */
+  figure(role: Role, pieces: readonly Piece[], origin: Point, direction: Point, pen?: Pen, fill?: string): void {
+    const at = times(origin, this.unscale);
+    const moved = pieces.map((piece) => transformed(piece, at, direction, this.unscale));
+    this.marks.push({ kind: 'path', role, pieces: moved, pen, fill });
+  }
+
+  symbol(pieces: readonly Piece[], pen: Pen | undefined, options?: Pick<PathPrimitive, 'fill' | 'unprinted'>): void {
+    this.marks.push({ kind: 'path', role: 'symbol', pieces: this.inDrawing(pieces), pen, ...options });
+  }
+
+  noteTerminator(type: string, tip: Point, direction: Point, size: number): void {
+    this.terminators.push({
+      type,
+      at: times(tip, this.unscale),
+      rotation: angleOf(direction) + 0,
+      size: size * this.unscale,
+    });
+  }
+
+  /** Sets the label. This sketch's lines are cut back to `margin` from it, unless that is negative. */
+  label(block: Block, center: Point, direction: Point, margin: number): void {
+    const halfWidth = block.width / 2;
+    const halfHeight = (block.top - block.bottom) / 2;
+    this.box = { center, direction, halfWidth, halfHeight };
+    this.margin = margin;
+    if (this.style.text.fill && block.width > 0) {
+      const pad = this.padding();
+      const patch = rectangle(-halfWidth - pad, -halfHeight - pad, halfWidth + pad, halfHeight + pad);
+      this.figure('label', patch, center, direction, undefined, this.style.sheet.background);
+    }
+    this.write(block, placed(center, direction, -halfWidth, -(block.top + block.bottom) / 2), direction);
+  }
+
+  /** Draws a block from the left end of its baseline. */
+  write(block: Block, origin: Point, direction: Point): void {
+    const rotation = angleOf(direction) + 0;
+    for (const part of block.parts) {
+      const at = placed(origin, direction, part.x, part.y);
+      if ('pieces' in part) {
+        const pen = this.pen(part.penWidth ?? this.style.dimensionLine.width, this.style.text.color);
+        this.figure('label', part.pieces, at, direction, pen);
+        continue;
+      }
+      this.marks.push({
+        kind: 'text',
+        role: 'label',
+        text: part.text,
+        at: times(at, this.unscale),
+        rotation,
+        height: part.height * this.unscale,
+        width: part.width * this.unscale,
+        lettering: part.lettering,
+      });
+    }
+  }
+
+  finish(): Drawn {
+    const { box, margin, unscale, kit } = this;
+    const cut = box && box.halfWidth > 0 && margin >= 0 ? grown(box, margin, 1) : undefined;
+    const primitives: Primitive[] = [];
+    this.addLines(primitives, 'extension-line', this.extensionLines, kit.extensionPen, cut);
+    this.addLines(primitives, 'dimension-line', this.dimensionLines, kit.dimensionPen, cut);
+    for (const mark of this.marks) primitives.push(mark);
+    const label = box && {
+      center: times(box.center, unscale),
+      rotation: angleOf(box.direction) + 0,
+      width: 2 * box.halfWidth * unscale,
+      height: 2 * box.halfHeight * unscale,
+    };
+    const clears = box && box.halfWidth > 0 && this.style.text.clearLines;
+    return {
+      primitives,
+      terminators: this.terminators,
+      label,
+      clearing: clears ? grown(box, this.padding(), unscale) : undefined,
+    };
+  }
+
+  // Enough for descenders, but less than the gap, so that a fill leaves the line under the label whole.
+  private padding(): number {
+    return Math.min(0.22 * this.style.text.height, 0.8 * this.style.text.gap);
+  }
+
+  private addLines(primitives: Primitive[], role: Role, lines: readonly Piece[], pen: Pen, cut?: Box): void {
+    const pieces = cut ? outside(lines, cut) : lines;
+    if (pieces.length > 0)
+      primitives.push({ kind: 'path', role, pieces: this.inDrawing(pieces), pen, fill: undefined });
+  }
+
+  private inDrawing(pieces: readonly Piece[]): readonly Piece[] {
+    return this.unscale === 1 ? pieces : pieces.map((piece) => transformed(piece, ORIGIN, X_AXIS, this.unscale));
+  }
+}
+
+function grown({ center, direction, halfWidth, halfHeight }: Box, margin: number, scale: number): Box {
+  return {
+    center: times(center, scale),
+    direction,
+    halfWidth: (halfWidth + margin) * scale,
+    halfHeight: (halfHeight + margin) * scale,
+  };
+}

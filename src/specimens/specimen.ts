@@ -1,0 +1,26 @@
+import { type LayoutOptions, layoutValidDrawing } from '../drawing/lay-out.js';
+import type { Drawing } from '../generated/drawing.js';
+import { SPECIMEN_TEXTS } from '../generated/specimens.js';
+import type { Layout } from '../layout/layout.js';
+import { type CompiledStandard, entryOf } from '../standard/compiled.js';
+
+/** Small drawings that show the settings, by name. */
+export const SPECIMENS: ReadonlyMap<string, Drawing> = new Map(
+  SPECIMEN_TEXTS.map(([name, text]) => [name, JSON.parse(text) as Drawing]),
+);
+
+/** A specimen under one style. Locks do not apply: specimens use overrides to show several choices side by side. */
+export function layoutSpecimen(
+  specimen: Drawing,
+  standard: CompiledStandard,
+  style = 'default',
+  options: LayoutOptions = {},
+): Layout {
+  const name = entryOf(standard.styles, style) ? style : 'default';
+  const styles = { default: standard.styles[name] ?? standard.styles.default };
+  return layoutValidDrawing(
+    specimen,
+    { ...standard, styles, formulas: { default: entryOf(standard.formulas, name) ?? {} }, locks: [] },
+    options,
+  );
+}
