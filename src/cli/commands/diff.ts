@@ -1,0 +1,41 @@
+import { Problems } from '../../input/problems.js';
+import type { CompiledStandard } from '../../standard/compiled.js';
+import { diffStandards } from '../../standard/diff.js';
+import { loadFonts, loadStandard } from '../../store/load.js';
+import { emit, emitResult, plural, refuseOverwrite, UsageError } from '../report.js';
+
+export interface DiffOptions {
+  readonly html?: boolean;
+  readonly json?: boolean;
+  readonly exitCode?: boolean;
+  readonly output?: string;
+}
+
+const identity = ({ name, version, hash }: CompiledStandard): object => ({ name, version, hash });
+const title = ({ name, version }: CompiledStandard): string => (version ? `${name} ${version}` : name);
+
+export async function diff(first: string, second: string, options: DiffOptions): Promise<void> {
+  if (options.html && options.json) throw new UsageError('give either --html or --json');
+  refuseOverwrite(options.output, first, second);
+  const problems = new Problems();
+  const [a, b] = [first, second].map((reference) => problems.attempt(() => loadStandard(reference))) as [
+    CompiledStandard,
+    CompiledStandard,
+  ];
+  problems.throwIfFailed();
+  const differences = diffStandards(a, b);
+  if (options.exitCode && differences.length > 0) process.exitCode = 1;
+  if (options.html || (!options.json && /\.html?$/i.test(options.output ?? ''))) {
+    const { diffPage } = await import('../../output/diff-page.js');
+    return emit(diffPage(a, b, { fontsBefore: await loadFonts(a), fontsAfter: await loadFonts(b) }), options.output);
+  }
+  const heading =
+    differences.length === 0
+      ? `${title(a)} and ${title(b)} have the same values.`
+      : `From ${title(a)} to ${title(b)}, ${plural(differences.length, 'difference')}:`;
+  emitResult(
+    { before: identity(a), after: identity(b), differences },
+    [heading, ...differences.map(({ words }) => `  ${words}.`)],
+    options,
+  );
+}

@@ -1,0 +1,45 @@
+import { basename, dirname, extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { fileError } from '../../input/diagnostic.js';
+import { BUILT_IN } from '../../standard/chain.js';
+import { compileStandard } from '../../standard/compile.js';
+import { createAtomically, readBytes, readIfPresent, writeAtomically } from '../../store/files.js';
+import { emit } from '../report.js';
+
+export interface InitOptions {
+  readonly extends: string;
+  readonly name?: string;
+  readonly output?: string;
+}
+
+const SCHEMA_COPY = 'draftnorm.schema.json';
+
+function starter(schema: string, name: string, base: string, examples: string): string {
+  return `{
+  "$schema": ${JSON.stringify(schema)},
+  "formatVersion": 1,
+  "name": ${JSON.stringify(name)},
+  "version": "1.0.0",
+  "extends": ${JSON.stringify(base)},
+  "settings": {
+    // Write here only what differs from the standard above.${examples}
+  }
+}
+`;
+}
+
+export function init(target: string | undefined, options: InitOptions): void {
+  const file = target ?? options.output;
+  const name = options.name ?? (file === undefined ? 'Company' : basename(file, extname(file)));
+  const base = BUILT_IN.has(options.extends.toLowerCase()) ? options.extends.toLowerCase() : options.extends;
+  const { text, value } = compileStandard({ formatVersion: 1, name, extends: base }, { file, read: readIfPresent })
+    .styles.default;
+  const examples = ` For example:\n    // "text": { "height": ${value.unit === 'in' ? '"0.125 in"' : text.height === 2.5 ? 3.5 : 2.5} },\n    // "value": { "decimals": ${value.decimals === 1 ? 2 : Math.abs(value.decimals - 1)} }`;
+  const schema = import.meta.resolve('draftnorm/schemas/standard.schema.json');
+  if (file === undefined || file === '-') return emit(starter(schema, name, base, examples));
+  if (!createAtomically(file, starter(`./${SCHEMA_COPY}`, name, base, examples)))
+    throw fileError('exists', file, 'this file exists already', 'choose another name');
+  // A copy beside the standard keeps completion working on every machine that the folder goes to.
+  writeAtomically(join(dirname(file), SCHEMA_COPY), readBytes(fileURLToPath(schema)));
+  process.stderr.write(`Wrote ${file}, and ${SCHEMA_COPY} for completion in editors.\n`);
+}

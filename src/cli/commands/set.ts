@@ -1,0 +1,57 @@
+import { Problems } from '../../input/problems.js';
+import { diffStandards } from '../../standard/diff.js';
+import { RULES } from '../../standard/settings.js';
+import type { Plain } from '../../standard/value-rule.js';
+import { editStandardFile } from '../../store/edit.js';
+import { loadStandard } from '../../store/load.js';
+import { emitResult, UsageError } from '../report.js';
+
+export interface SetOptions {
+  readonly style?: string;
+  readonly create?: boolean;
+  readonly unset?: boolean;
+  readonly json?: boolean;
+}
+
+/** A word from the command line as the JSON value that someone would have typed into the file. */
+function valueOf(word: string, kind: string | undefined): Plain {
+  if (kind === 'text' || kind === 'font' || kind === 'format') return word;
+  if (kind === 'fonts' && !/^[=[]/.test(word))
+    return word
+      .split(',')
+      .map((name) => name.trim())
+      .filter(Boolean);
+  if (word === 'true' || word === 'false') return word === 'true';
+  if (/^-?(0|[1-9]\d*)?([.,]\d+)?$/.test(word) && /\d/.test(word)) return Number(word.replace(',', '.'));
+  try {
+    return word.startsWith('[') ? (JSON.parse(word) as Plain) : word;
+  } catch {
+    return word;
+  }
+}
+
+export function set(file: string, name: string, word: string | undefined, options: SetOptions): void {
+  if ((word === undefined) !== (options.unset === true)) throw new UsageError('give either a value or --unset');
+  // A file with errors can still be edited, but there is then nothing to compare.
+  const compiled = (): ReturnType<typeof loadStandard> | undefined => new Problems().attempt(() => loadStandard(file));
+  const before = compiled();
+  const variable = before && Object.hasOwn(before.variables, name) ? before.variables[name] : undefined;
+  const kind =
+    RULES.get(name)?.kind ??
+    variable?.type ??
+    (!variable && ['name', 'version', 'description', 'extends'].includes(name) ? 'text' : undefined);
+  const value = word === undefined ? undefined : valueOf(word, kind);
+  const changed = editStandardFile(file, { [name]: value }, options);
+  const after = compiled();
+  const differences = before && after ? diffStandards(before, after) : [];
+  const done =
+    value === undefined ? `Removed ${name} from ${file}.` : `Set ${name} to ${JSON.stringify(value)} in ${file}.`;
+  const idle =
+    value === undefined ? `${file} does not set ${name}.` : `${name} is ${JSON.stringify(value)} in ${file} already.`;
+  const lines = [
+    changed ? done : idle,
+    ...differences.map(({ words }) => `  ${words}.`),
+    ...(after ? [] : [`${file} still has errors; to see them: draftnorm validate ${file}`]),
+  ];
+  emitResult({ file, name, value, changed, differences }, lines, options);
+}

@@ -1,0 +1,41 @@
+import { type Diagnostic, DraftnormError, hasErrors } from '../../input/diagnostic.js';
+import { compileStandard } from '../../standard/compile.js';
+import { validateStandard } from '../../standard/validate.js';
+import { loadFonts, openStandard } from '../../store/load.js';
+import { emitResult, plural, reportDiagnostics } from '../report.js';
+
+async function problemsOf(reference: string): Promise<readonly Diagnostic[]> {
+  try {
+    const { input, options } = openStandard(reference);
+    let readsFonts = false;
+    const read: typeof options.read = (path) => {
+      readsFonts ||= !/\.jsonc?$/i.test(path);
+      return options.read?.(path);
+    };
+    const diagnostics = validateStandard(input, { ...options, read });
+    // Only a font parser can tell that a font file is sound, and that is slow to load.
+    if (readsFonts && !hasErrors(diagnostics)) await loadFonts(compileStandard(input, options));
+    return diagnostics;
+  } catch (error) {
+    if (error instanceof DraftnormError) return error.diagnostics;
+    throw error;
+  }
+}
+
+export async function validate(
+  references: readonly string[],
+  options: { json?: boolean; strict?: boolean },
+): Promise<void> {
+  const all: Diagnostic[] = [];
+  const lines: string[] = [];
+  for (const reference of references) {
+    const diagnostics = await problemsOf(reference);
+    const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+    const advice = diagnostics.length > 0 ? `, with ${plural(diagnostics.length, 'warning')}` : '';
+    lines.push(errors > 0 ? `${reference} has ${plural(errors, 'error')}.` : `${reference} is valid${advice}.`);
+    all.push(...diagnostics);
+  }
+  if (!options.json) reportDiagnostics(all);
+  emitResult({ valid: !hasErrors(all), diagnostics: all }, lines, options);
+  if (hasErrors(all) || (options.strict && all.length > 0)) process.exitCode = 1;
+}

@@ -1,0 +1,90 @@
+import { randomBytes } from 'node:crypto';
+import * as fs from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { DraftnormError, fileError } from '../input/diagnostic.js';
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  ENOTDIR: 'a part of its path is not a folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EBUSY: 'another program holds it open',
+  EEXIST: 'a file is in the way',
+  ENAMETOOLONG: 'its name is too long',
+};
+
+const codeOf = (error: unknown): string => (error as NodeJS.ErrnoException).code ?? '';
+
+/** Runs a file operation, and turns the system's errors into ours. */
+export function onFile<T>(path: string, verb: 'read' | 'written', operation: () => T): T {
+  try {
+    return operation();
+  } catch (error) {
+    if (error instanceof DraftnormError || !codeOf(error)) throw error;
+    throw fileError('file', path, `cannot be ${verb}: ${CAUSES[codeOf(error)] ?? (error as Error).message}`);
+  }
+}
+
+export function readBytes(path: string): Uint8Array {
+  return onFile(path, 'read', () => fs.readFileSync(path));
+}
+
+export function readIfPresent(path: string): Uint8Array | undefined {
+  return fs.existsSync(path) ? readBytes(path) : undefined;
+}
+
+/** Writes the content beside its target and forces it to disk, then has `commit` put it in place in one step. */
+function throughTemporary<T>(
+  target: string,
+  content: string | Uint8Array,
+  mode: number | undefined,
+  commit: (temporary: string) => T,
+): T {
+  fs.mkdirSync(dirname(target), { recursive: true });
+  const temporary = join(dirname(target), `.${basename(target).slice(0, 60)}.${randomBytes(6).toString('hex')}.tmp`);
+  try {
+    const handle = fs.openSync(temporary, 'wx');
+    try {
+      fs.writeFileSync(handle, content);
+      if (mode !== undefined) fs.fchmodSync(handle, mode);
+      fs.fsyncSync(handle);
+    } finally {
+      fs.closeSync(handle);
+    }
+    return commit(temporary);
+  } finally {
+    fs.rmSync(temporary, { force: true });
+  }
+}
+
+/** Replaces a file so that any reader, even after a crash, finds either the old content or the new. */
+export function writeAtomically(path: string, content: string | Uint8Array): void {
+  onFile(path, 'written', () => {
+    const old = fs.statSync(path, { throwIfNoEntry: false });
+    // A device or a pipe must be written to, not replaced.
+    if (old && !old.isFile()) return fs.writeFileSync(path, content);
+    if (old) fs.accessSync(path, fs.constants.W_OK);
+    const target = old ? fs.realpathSync(path) : path;
+    throughTemporary(target, content, old && old.mode & 0o777, (temporary) => fs.renameSync(temporary, target));
+  });
+}
+
+/** Makes a file whole, unless one exists. Of two writers at once, only one gets true. */
+export function createAtomically(path: string, content: string | Uint8Array): boolean {
+  return onFile(path, 'written', () =>
+    throughTemporary(path, content, undefined, (temporary) => {
+      try {
+        fs.linkSync(temporary, path);
+        return true;
+      } catch (error) {
+        if (codeOf(error) === 'EEXIST' || fs.existsSync(path)) return false;
+        // Some network shares and memory sticks have no hard links.
+        fs.renameSync(temporary, path);
+        return true;
+      }
+    }),
+  );
+}

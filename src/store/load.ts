@@ -1,0 +1,46 @@
+import type { Font } from '../font/glyph.js';
+import { fileError } from '../input/diagnostic.js';
+import { readJson } from '../input/json.js';
+import { Problems } from '../input/problems.js';
+import { BUILT_IN, checkPin, notFound, type StandardOptions } from '../standard/chain.js';
+import { compileStandard } from '../standard/compile.js';
+import type { CompiledStandard } from '../standard/compiled.js';
+import { parseReference, releaseIn } from '../standard/release.js';
+import { readIfPresent } from './files.js';
+
+export interface OpenedStandard {
+  readonly input: string | Uint8Array;
+  readonly options: StandardOptions;
+}
+
+/** Finds a built-in name, a file or a pinned release, and returns the arguments that the library's functions take. */
+export function openStandard(reference: string): OpenedStandard {
+  if (BUILT_IN.has(reference.toLowerCase())) return { input: reference, options: {} };
+  const { path: file, hash, pinned } = parseReference(reference);
+  const input = readIfPresent(file);
+  if (!input) throw fileError('not-found', undefined, ...notFound(reference, file, pinned));
+  if (hash !== undefined) {
+    const problems = new Problems();
+    checkPin(hash, releaseIn(readJson(input, file, problems)), { source: { file }, pointer: '' }, problems);
+    problems.throwIfFailed();
+  }
+  return { input, options: { file, read: readIfPresent } };
+}
+
+/** Compiles a built-in name, a file or a pinned release. */
+export function loadStandard(reference: string): CompiledStandard {
+  const { input, options } = openStandard(reference);
+  return compileStandard(input, options);
+}
+
+/** Reads a standard's font files, for the `fonts` option. */
+export async function loadFonts({ fonts }: CompiledStandard): Promise<Record<string, Font>> {
+  if (Object.keys(fonts).length === 0) return {};
+  const { readFont } = await import('../font.js');
+  return Object.fromEntries(
+    Object.entries(fonts).map(([name, { file }]) => [
+      name,
+      readFont(readIfPresent(file) ?? new Uint8Array(), { file }),
+    ]),
+  );
+}
