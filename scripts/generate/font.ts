@@ -10,12 +10,13 @@ export function fontPackageFile(name: string): string {
 
 /** The outlines of the built-in lettering, so that drawing needs no font parser. */
 export function fontModule(): string {
-  const face = openFace(readFileSync(fontPackageFile('300Light/SofiaSansSemiCondensed_300Light.ttf')));
+  // The font's own Cyrillic is Bulgarian, whose small letters other readers would take for Latin ones.
+  const face = openFace(readFileSync(fontPackageFile('400Regular/SofiaSansSemiCondensed_400Regular.ttf')), 'RUS ');
   const glyphs = face.characters().flatMap((character) => {
     const glyph = face.glyph(character);
     return glyph && character >= ' ' ? [[character, [glyph.advance, glyph.fill]]] : [];
   });
   const table = JSON.stringify(JSON.stringify(Object.fromEntries(glyphs)));
-  return `/*! Outlines of Sofia Sans Semi Condensed Light, under the SIL Open Font License 1.1 */
+  return `/*! Outlines of Sofia Sans Semi Condensed, under the SIL Open Font License 1.1 */
 export const GLYPH_TABLE: string = ${table};\n`;
 }

@@ -76,6 +76,13 @@ function toleranceText(kit: Kit, { tolerance, zone, modifiers = [], projection }
   return `${shape}${zoneText(kit, tolerance)}${signs(others)}${MODIFIERS.projected} ${kit.length.plain(projection * kit.length.ratio).text}`;
 }
 
+/** The wide symbols are drawn smaller, so that they keep clear of their square. */
+function symbolFor({ face, style }: Kit, characteristic: FrameRow['characteristic']): Block {
+  const sign = CHARACTERISTICS[characteristic];
+  const shrink = Math.min(1, (0.85 * style.frame.height * face.height) / run(face, sign).width);
+  return raised(run(face, sign, shrink * face.height), ((1 - shrink) * face.height) / 2);
+}
+
 const datumText = (datum: DatumReference): string =>
   typeof datum === 'string' ? datum : datum.letter + signs(datum.modifiers);
 
@@ -96,7 +103,7 @@ export function frame(
     const differs = rows.findIndex((other, j) => j > i && other.characteristic !== characteristic);
     const symbol = cell(
       kit,
-      words(CHARACTERISTICS[characteristic]),
+      symbolFor(kit, characteristic),
       true,
       composite ? (differs < 0 ? rows.length : differs) - i : 1,
     );

@@ -1,5 +1,5 @@
 import type { NoteAnnotation } from '../generated/drawing.js';
-import { polar, readable } from '../geometry/point.js';
+import { dot, placed, polar, readable } from '../geometry/point.js';
 import { paragraph } from '../label/text.js';
 import type { Sketch } from '../layout/sketch.js';
 import { drawLeader, hangNote, noteFace, setBlock } from './leader.js';
@@ -8,7 +8,15 @@ export function note({ text, at, to, via = [], onFace, rotation = 0 }: NoteAnnot
   const { style, kit } = sketch;
   const direction = style.leader.upright ? readable(polar(rotation)) : polar(rotation);
   const block = paragraph(noteFace(kit), style, text, 'left');
-  if (!to) setBlock(sketch, block, sketch.onPaper(at), direction);
+  // A note that is turned over to be upright keeps the place that it would have had.
+  const turned = dot(direction, polar(rotation)) < 0;
+  if (!to)
+    setBlock(
+      sketch,
+      block,
+      turned ? placed(sketch.onPaper(at), direction, -block.width, -block.top - block.bottom) : sketch.onPaper(at),
+      direction,
+    );
   else {
     const points = [to, ...via, at].map((point) => sketch.onPaper(point));
     hangNote(

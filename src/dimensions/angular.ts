@@ -113,6 +113,11 @@ export function angular(dimension: AngularDimension, kit: Kit, warn: Warn): Meas
       false,
       labelAt,
     );
-  else drawSpan(sketch, { track: new ArcTrack(arc), start, end, away: -1, hint: at, labelAt }, label);
+  else
+    drawSpan(
+      sketch,
+      { track: new ArcTrack(arc), start, end, away: -1, hint: at, labelAt, labelMayMove: dimension.labelMayMove },
+      label,
+    );
   return [{ label, sketch }];
 }

@@ -18,5 +18,7 @@ export function coordinateLabel(
     prefix: sign === 'always' && offset > 0 && !isZero ? '+' : '',
     mayBeZero: isZero,
   };
-  return { ...composeLabel(kit, fields, reading, warn), value };
+  // A base line reads 0 in any unit and notation.
+  const isBase = Math.abs(offset) < 1e-9 && !fields.text && !fields.tolerance && fields.fake === undefined;
+  return { ...composeLabel(kit, isBase ? { ...fields, text: '0' } : fields, reading, warn), value };
 }

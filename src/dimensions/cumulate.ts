@@ -14,6 +14,7 @@ import {
   readable,
   reversed,
   times,
+  X_AXIS,
 } from '../geometry/point.js';
 import type { Label } from '../label/compose.js';
 import type { Warn } from '../layout/fault.js';
@@ -34,6 +35,7 @@ interface Stop extends Measured {
 }
 
 function valueDirection({ cumulate }: Style, axis: Point): Point {
+  if (cumulate.orientation === 'horizontal') return X_AXIS;
   const reference = cumulate.reference === 'dimension-line' ? axis : readable(leftOf(axis));
   const turn = polar(
     cumulate.orientation === 'parallel' ? 0 : cumulate.orientation === 'perpendicular' ? 90 : cumulate.angle,

@@ -47,7 +47,12 @@ function drawCourse(
   const labelAt = dimension.labelAt && sketch.onPaper(dimension.labelAt);
   const [start, end] = [terminatorAt(style, 'first', true), terminatorAt(style, 'second', true)];
   if (style.dimensionLine.extent === 'minimal') drawPartial(sketch, track, end, label, false, labelAt);
-  else drawSpan(sketch, { track, start, end, away, hint: sketch.onPaper(dimension.at), labelAt }, label);
+  else
+    drawSpan(
+      sketch,
+      { track, start, end, away, hint: sketch.onPaper(dimension.at), labelAt, labelMayMove: dimension.labelMayMove },
+      label,
+    );
   return [{ label, sketch }];
 }
 

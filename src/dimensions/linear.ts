@@ -13,7 +13,7 @@ import { drawPartial } from './partial.js';
 import { drawSpan } from './span.js';
 
 /** A length on paper, with its points apart from its label. */
-export interface Length extends Pick<LinearDimension, 'extensionAngle' | 'half' | 'oneSymbol'> {
+export interface Length extends Pick<LinearDimension, 'extensionAngle' | 'half' | 'oneSymbol' | 'labelMayMove'> {
   readonly from: Point;
   readonly to: Point;
   readonly at: Point;
@@ -50,11 +50,15 @@ export function drawLength(sketch: Sketch, length: Length, label: Label): void {
   const track = new LineTrack(forward ? first : second, axis, size);
   const start = forward ? firstType : secondType;
   const end = forward ? secondType : firstType;
-  drawSpan(sketch, { track, start, end, away: sideOf(axis, at, [from, to]), hint: at, labelAt }, label);
+  drawSpan(
+    sketch,
+    { track, start, end, away: sideOf(axis, at, [from, to]), hint: at, labelAt, labelMayMove: length.labelMayMove },
+    label,
+  );
 }
 
 export function linear(dimension: LinearDimension, kit: Kit, warn: Warn): Measured[] {
-  const { from, to, at, labelAt, half, oneSymbol, extensionAngle } = dimension;
+  const { from, to, at, labelAt, labelMayMove, half, oneSymbol, extensionAngle } = dimension;
   const sketch = new Sketch(kit);
   const axis = axisOf(dimension.direction, from, to);
   const paperAt = sketch.onPaper(at);
@@ -70,6 +74,7 @@ export function linear(dimension: LinearDimension, kit: Kit, warn: Warn): Measur
       at: paperAt,
       axis,
       labelAt: labelAt && sketch.onPaper(labelAt),
+      labelMayMove,
       half,
       oneSymbol,
       extensionAngle,

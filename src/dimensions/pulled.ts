@@ -54,7 +54,7 @@ export function referLabel(sketch: Sketch, foot: Point, line: Point, away: Point
   const manner = mannerOf(sketch.style, 'pulled');
   // The label may hang back towards the line, so the leader is long enough to keep it off the line and its overruns.
   const rise = extensionLine.overrun + 2 * text.gap + label.block.top - label.block.bottom;
-  const bend = moved(moved(foot, away, rise), readable(line), rise / 2);
+  const bend = moved(moved(foot, away, rise), readable(line), (sketch.kit.leeway?.mirror ? -rise : rise) / 2);
   sketch.leader([segment(foot, bend)]);
   hang(sketch, label.block, bend, labelShelf(sketch, label, line, minus(bend, foot), manner));
 }

@@ -14,6 +14,7 @@ import {
 import { LineTrack } from '../geometry/track.js';
 import type { Label } from '../label/compose.js';
 import { drawCenterMark } from '../layout/center-mark.js';
+import { NO_LEEWAY, ON_A_RAY } from '../layout/leeway.js';
 import { mannerOf, poseOn } from '../layout/pose.js';
 import { hang, shelfOffset } from '../layout/shelf.js';
 import type { Sketch } from '../layout/sketch.js';
@@ -88,18 +89,21 @@ export function setLabelBeyond(
   const manner = mannerOf(style, referenced ? 'pulled' : 'outside');
   const pose = poseOn(style, label, direction, manner);
   const tail = Math.max(style.dimensionLine.flippedOverrun, style.text.gap);
+  const { slide = 0, mirror } = sketch.kit.leeway ?? NO_LEEWAY;
+  const shift = slide * style.text.height;
+  sketch.leeways = ON_A_RAY;
   if (pose.parallel || style.dimensionLine.extent === 'none') {
-    const along = Math.max(wanted, clear + (pose.breaks ? tail : style.text.gap) + pose.takes);
+    const along = Math.max(wanted + shift, clear + (pose.breaks ? tail : style.text.gap) + pose.takes);
     setLabel(sketch, new LineTrack(origin, direction, 0), along, label, pose);
     return pose.breaks ? along : along + pose.along;
   }
-  const shelf = labelShelf(sketch, label, direction, direction, manner);
-  // Bend early, so that the label itself ends up near the point that was asked for.
+  const shelf = labelShelf(sketch, label, direction, mirror ? reversed(direction) : direction, manner);
+  // Bend a little early, so that the label itself ends up near the point that was asked for.
   const ahead = Math.abs(
     shelfOffset(sketch, label.block, shelf)[0] *
       (direction[0] * shelf.direction[0] + direction[1] * shelf.direction[1]),
   );
-  const bend = Math.max(wanted - ahead, clear + tail);
+  const bend = Math.max(wanted - Math.min(ahead, style.text.height) + shift, clear + tail);
   hang(sketch, label.block, moved(origin, direction, bend), shelf);
   return bend;
 }
@@ -119,16 +123,21 @@ export function drawOneSided(sketch: Sketch, ray: Ray, label: Label, ends: Inner
   const arrow = roomFor(style, type);
   const pose = poseOn(style, label, direction, style.text);
   const latest = radius - 1.15 * arrow - Math.max(pose.takes, pose.along);
-  const earliest = pose.takes + style.text.gap;
+  // A long label may overhang the centre, as long as it stays well inside the circle.
+  const whole = ray.arc === undefined || ray.arc.sweep > 180;
+  const earliest = Math.min(
+    pose.takes + style.text.gap,
+    whole ? Math.max(latest, pose.along - 0.4 * radius) : Infinity,
+  );
   const fitsInside = wanted >= 0 && wanted < radius && earliest <= latest && style.text.placement === 'on-line';
-  const across = wanted < 0 || (wanted < radius && !fitsInside && ray.arc !== undefined && ray.arc.sweep < 180);
+  const across = wanted < 0 || (wanted < radius && !fitsInside && !whole);
   const flipped = arrow > 0 && flips(style, Infinity, fitsInside || across);
   let from: number;
   let to = flipped ? radius + arrow + style.dimensionLine.flippedOverrun : radius;
   if (fitsInside) {
     const along = Math.max(earliest, Math.min(wanted, latest));
     setLabel(sketch, new LineTrack(center, direction, radius), along, label, pose);
-    from = ends.inside ?? (pose.breaks ? along : along - pose.along);
+    from = Math.min(ends.inside ?? Infinity, pose.breaks ? along : along - pose.along);
   } else if (across) {
     from =
       radius -

@@ -13,6 +13,7 @@ import {
 } from '../geometry/point.js';
 import type { Track } from '../geometry/track.js';
 import type { Label } from '../label/compose.js';
+import { CROWDED_SPAN, NO_LEEWAY, PLACED_SPAN, ROOMY_SPAN } from '../layout/leeway.js';
 import { mannerOf, type Pose, poseOn } from '../layout/pose.js';
 import type { Sketch } from '../layout/sketch.js';
 import { drawTerminator, roomFor, type TerminatorType } from '../layout/terminator.js';
@@ -28,6 +29,7 @@ export interface Span {
   /** A label with no room goes out at the end nearer to this point. */
   readonly hint: Point;
   readonly labelAt?: Point;
+  readonly labelMayMove?: boolean;
 }
 
 export interface Room {
@@ -140,23 +142,39 @@ function isPulled(style: Style, track: Track, label: Label, labelAt: Point): boo
   );
 }
 
+/** Where along the track a label inside the span stands: as near to `wanted` as the ends allow. */
+function insideAt(style: Style, { track, start, end }: Span, pose: Pose, flipped: boolean, wanted: number): number {
+  const keep = (type: TerminatorType): number =>
+    Math.min(
+      track.length / 2,
+      Math.max(pose.along + style.text.gap, flipped ? 0 : 1.15 * roomFor(style, type) + pose.takes),
+    );
+  return clamp(wanted, keep(start), track.length - keep(end));
+}
+
+function jointAt(sketch: Sketch, tip: Point, joint: 'shared' | 'crowded'): TerminatorType {
+  if (joint === 'crowded') return sketch.style.terminator.crowded;
+  sketch.borrowTerminator(tip);
+  return 'none';
+}
+
 /** Draws line, terminators and label. When room is short the terminators go outside first, and then the label. */
 export function drawSpan(sketch: Sketch, span: Span, label: Label, alwaysBetween = false): void {
   const { style } = sketch;
-  const { track, start, end, labelAt } = span;
+  const { track, labelAt } = span;
   const { length } = track;
+  const leeway = sketch.kit.leeway ?? NO_LEEWAY;
   const room = roomIn(style, span, label);
-  const pulled = labelAt !== undefined && isPulled(style, track, label, labelAt);
-  const offLine = pulled || style.text.placement === 'referenced';
+  const pulled = labelAt !== undefined && !leeway.outside && !leeway.lift && isPulled(style, track, label, labelAt);
+  const offLine = pulled || style.text.placement === 'referenced' || leeway.lift !== undefined;
   const wanted = labelAt && !offLine ? track.nearest(labelAt) : length / 2;
-  const inside = !offLine && room.label && wanted >= 0 && wanted <= length;
-  const flipped = flips(
-    style,
-    length,
-    inside
-      ? room.both || (label.block.width === 0 && room.terminators)
-      : room.terminators && (offLine || labelAt !== undefined),
-  );
+  const wantedInside = wanted >= 0 && wanted <= length;
+  const inside = !offLine && room.label && wantedInside && !leeway.outside;
+  const fits =
+    inside && label.block.width > 0 ? room.both : room.terminators && (offLine || !wantedInside || room.label);
+  const flipped = flips(style, length, fits) && roomFor(style, span.start) + roomFor(style, span.end) > 0;
+  const start = flipped && leeway.start ? jointAt(sketch, track.point(0), leeway.start) : span.start;
+  const end = flipped && leeway.end ? jointAt(sketch, track.point(length), leeway.end) : span.end;
   const bare = style.dimensionLine.extent === 'none';
   let before = bare ? 0 : drawEnd(sketch, track, false, start, flipped);
   let after = bare ? 0 : drawEnd(sketch, track, true, end, flipped);
@@ -167,26 +185,25 @@ export function drawSpan(sketch: Sketch, span: Span, label: Label, alwaysBetween
       sketch,
       track.point(wanted),
       track.direction(wanted),
-      times(leftOf(track.direction(wanted)), span.away),
+      times(leftOf(track.direction(wanted)), span.away * (leeway.lift ?? 1)),
       label,
     );
   else if (inside) {
-    const { pose } = room;
-    const keep = (type: TerminatorType): number =>
-      Math.min(
-        length / 2,
-        Math.max(pose.along + style.text.gap, flipped ? 0 : 1.15 * roomFor(style, type) + pose.takes),
-      );
-    const along = labelAt ? clamp(wanted, keep(start), length - keep(end)) : wanted;
+    const centred = !labelAt && !leeway.slide;
+    const along = centred
+      ? wanted
+      : insideAt(style, span, room.pose, flipped, wanted + (leeway.slide ?? 0) * style.text.height);
     setLabel(
       sketch,
       track,
       along,
       label,
-      along === length / 2 ? pose : poseOn(style, label, track.direction(along), style.text),
+      centred ? room.pose : poseOn(style, label, track.direction(along), style.text),
     );
   } else {
-    const atEnd = (labelAt ? wanted : track.nearest(span.hint)) > length / 2 - 1e-6;
+    const atEnd = leeway.outside
+      ? leeway.outside === 'end'
+      : (labelAt ? wanted : track.nearest(span.hint)) > length / 2 - 1e-6;
     const run = setLabelOutside(
       sketch,
       track,
@@ -198,13 +215,12 @@ export function drawSpan(sketch: Sketch, span: Span, label: Label, alwaysBetween
     if (atEnd) after = Math.max(after, run);
     else before = Math.max(before, run);
   }
-  const arrowsOutside = flipped && roomFor(style, start) + roomFor(style, end) > 0;
   if (!bare)
-    drawRun(
-      sketch,
-      track,
-      before,
-      after,
-      alwaysBetween || offLine || !arrowsOutside || style.dimensionLine.showBetween,
-    );
+    drawRun(sketch, track, before, after, alwaysBetween || offLine || !flipped || style.dimensionLine.showBetween);
+
+  // A label that the author has placed, and that has room there, stays.
+  const placed = !span.labelMayMove && (pulled || (labelAt !== undefined && (room.label || !wantedInside)));
+  sketch.flipped = flipped;
+  sketch.displaced = !inside && !placed;
+  sketch.leeways = placed ? (flipped ? PLACED_SPAN : undefined) : inside && !flipped ? ROOMY_SPAN : CROWDED_SPAN;
 }

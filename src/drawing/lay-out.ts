@@ -1,16 +1,22 @@
 import { drawAnnotation } from '../annotations/draw.js';
+import type { Item } from '../auto/neighbours.js';
+import { settle } from '../auto/settle.js';
 import { drawDimension } from '../dimensions/draw.js';
+import type { Measured } from '../dimensions/measured.js';
 import type { Font } from '../font/glyph.js';
-import type { Dimension, Drawing } from '../generated/drawing.js';
+import type { Dimension, Drawing, TextShape } from '../generated/drawing.js';
 import { type Arc, isSegment, type Segment } from '../geometry/piece.js';
 import { MILLIMETRES, scaleRatio } from '../geometry/units.js';
 import { Problems, within } from '../input/problems.js';
+import { quoted } from '../input/suggest.js';
 import type { Label } from '../label/compose.js';
 import { denoised } from '../label/round.js';
 import type { AnnotationLayout, DimensionLayout, LabelBox, Layout, ShapeLayout } from '../layout/layout.js';
+import type { Kit } from '../layout/kit.js';
+import type { Leeway } from '../layout/leeway.js';
 import { type Drawn, Sketch } from '../layout/sketch.js';
 import type { CompiledStandard } from '../standard/compiled.js';
-import { type Clearable, clearLabels } from './clear-labels.js';
+
 import { type DrawingContext, itemVisitor } from './items.js';
 import { Kits } from './kits.js';
 import { ShapePainter } from './shapes.js';
@@ -67,6 +73,26 @@ function paperScaleOf({ unit = 'mm', scale = '1:1' }: Drawing, { root, problems 
   return (ratio ?? 1) * MILLIMETRES[unit];
 }
 
+/** A title block that says MILLIMETERS would be wrong beside values in inches, and only its author can mend it. */
+function warnOfUnconvertedTexts(
+  { shapes = [], dimensions = [] }: Drawing,
+  { length, unit }: Kit,
+  { root, problems }: DrawingContext,
+): void {
+  if (length.ratio === 1 || dimensions.length === 0) return;
+  const index = shapes.findIndex(
+    (shape) => shape.type === 'text' && /[⌀Øø±]\s*[.,]?\d|\b(mm|inch(es)?|millimet(er|re)s?)\b/i.test(shape.text),
+  );
+  if (index < 0) return;
+  const message = `values are converted from ${unit}, but texts such as ${quoted((shapes[index] as TextShape).text)} are not`;
+  problems.warning(
+    within(root, 'shapes', index, 'text'),
+    'unconverted-text',
+    message,
+    `check them, or use a standard in ${unit}`,
+  );
+}
+
 export function layOut(
   drawing: Drawing,
   standard: CompiledStandard,
@@ -78,26 +104,31 @@ export function layOut(
   const paperScale = paperScaleOf(drawing, context);
   const kits = new Kits({ standard, fonts, unit, paperScale, root, variables, problems });
   const visit = itemVisitor(drawing, context);
-  const clearable: Clearable[] = [];
+  const items: Item[] = [];
 
   const shapes: ShapeLayout[] = [];
   const painter = new ShapePainter(kits.get(), paperScale);
   visit('shapes', drawing.shapes, (shape, _index, _warn, layer) => {
     const { primitives, lineClass } = painter.paint(shape, layer);
     shapes.push({ id: shape.id, layer: shape.layer, primitives });
-    // Edges of the part are never interrupted.
-    if (lineClass === 'center' || lineClass === 'thin' || lineClass === 'construction') clearable.push({ primitives });
+    items.push({
+      drawn: { primitives, terminators: [] },
+      thin: lineClass === 'center' || lineClass === 'thin' || lineClass === 'construction',
+    });
   });
 
-  const values: { id: string; dimension: Dimension; label: Label; drawn: Drawn }[] = [];
+  const values: { id: string; dimension: Dimension; label: Label; item: Item }[] = [];
   visit('dimensions', drawing.dimensions, (dimension, index, warn) => {
-    const measured = drawDimension(dimension, kits.get(dimension.style, dimension.override, 'dimensions', index), warn);
+    const kit = kits.get(dimension.style, dimension.override, 'dimensions', index);
+    const measured = drawDimension(dimension, kit, warn);
     const id = dimension.id ?? `#${index}`;
     const several = 'points' in dimension && dimension.type !== 'curve-length';
     measured.forEach(({ label, sketch }, i) => {
-      const drawn = sketch.finish();
-      values.push({ id: several ? `${id}.${i + 1}` : id, dimension, label, drawn });
-      clearable.push(drawn);
+      const redraw = (leeway: Leeway): Drawn =>
+        (drawDimension(dimension, { ...kit, leeway }, () => {})[0] as Measured).sketch.finish();
+      const item = { drawn: sketch.finish(), redraw: several ? undefined : redraw };
+      values.push({ id: several ? `${id}.${i + 1}` : id, dimension, label, item });
+      items.push(item);
     });
   });
 
@@ -114,7 +145,7 @@ export function layOut(
       label: drawn.label,
       primitives: drawn.primitives,
     });
-    clearable.push(drawn);
+    items.push({ drawn });
   });
 
   const missing = [...new Set([...kits.typefaces.values()].flatMap((typeface) => typeface.missing))];
@@ -127,10 +158,11 @@ export function layOut(
       'add a font that has it to text.fallbackFonts',
     );
   }
+  warnOfUnconvertedTexts(drawing, kits.get(), context);
   problems.throwIfFailed();
 
-  clearLabels(clearable);
-  const dimensions = values.map(({ id, dimension, label, drawn }) => dimensionEntry(id, dimension, label, drawn));
+  settle(items);
+  const dimensions = values.map(({ id, dimension, label, item }) => dimensionEntry(id, dimension, label, item.drawn));
   const { sheet } = standard.styles.default;
   return {
     formatVersion: 1,

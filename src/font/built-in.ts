@@ -1,11 +1,11 @@
 import { GLYPH_TABLE } from '../generated/glyph-table.js';
-import { BUILT_IN_FAMILY, type Font, type Glyph } from './glyph.js';
+import type { Font, Glyph } from './glyph.js';
 
 let table: Map<string, [advance: number, fill: string]> | undefined;
 
-/** The lettering that every standard starts with. Its strokes are about a tenth of its height, as in ISO 3098 type B. */
+/** The lettering that every standard starts with. It is narrow, with even strokes, like ISO 3098 type B. */
 export const BUILT_IN_FONT: Font = {
-  family: BUILT_IN_FAMILY,
+  family: 'Sofia Sans Semi Condensed',
   em: 1000 / 655,
   glyph(character: string): Glyph | undefined {
     table ??= new Map(Object.entries(JSON.parse(GLYPH_TABLE) as Record<string, [number, string]>));

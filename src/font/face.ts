@@ -15,7 +15,7 @@ interface Parsed {
   readonly characterSet: readonly number[];
   hasGlyphForCodePoint(codePoint: number): boolean;
   glyphForCodePoint(codePoint: number): Outline;
-  layout(text: string, features: string[]): { glyphs: readonly Outline[] };
+  layout(text: string, features: string[], script: string, language: string): { glyphs: readonly Outline[] };
 }
 
 const COMMANDS: Record<string, string> = { moveTo: 'm', lineTo: 'l', quadraticCurveTo: 'q', bezierCurveTo: 'c' };
@@ -40,8 +40,11 @@ function pathData({ path }: Outline, scale: number): string {
   return parts.join('').replaceAll(' -', '-');
 }
 
-/** Opens a font file, or the first font of a collection. Throws if it is neither. */
-export function openFace(bytes: Uint8Array): Font & { characters(): string[] } {
+/**
+ * Opens a font file, or the first font of a collection. Throws if it is neither.
+ * `cyrillic` is the OpenType tag of the language whose Cyrillic letter forms are wanted.
+ */
+export function openFace(bytes: Uint8Array, cyrillic?: string): Font & { characters(): string[] } {
   const file = create(bytes) as unknown as Parsed;
   const font = file.fonts?.[0] ?? file;
   // The H itself is measured, because the capital height in a font's tables is often missing or wrong.
@@ -55,9 +58,11 @@ export function openFace(bytes: Uint8Array): Font & { characters(): string[] } {
     glyph(character: string): Glyph | undefined {
       const codePoint = character.codePointAt(0) ?? 0;
       if (!font.hasGlyphForCodePoint(codePoint)) return undefined;
-      // Digits of one width keep stacked numbers in columns.
-      const tabular = /\d/.test(character) ? font.layout(character, ['tnum']).glyphs[0] : undefined;
-      const outline = tabular ?? font.glyphForCodePoint(codePoint);
+      const local =
+        cyrillic && /\p{Script=Cyrillic}/u.test(character)
+          ? font.layout(character, ['locl'], 'cyrl', cyrillic).glyphs[0]
+          : undefined;
+      const outline = local ?? font.glyphForCodePoint(codePoint);
       return { advance: Math.round(outline.advanceWidth * scale), fill: pathData(outline, scale) };
     },
   };

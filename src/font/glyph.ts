@@ -1,14 +1,12 @@
 /** The height of a capital letter in glyph units. */
 export const CAP_HEIGHT = 1000;
 
-export const BUILT_IN_FAMILY = 'Sofia Sans Semi Condensed';
-
 /** One character's outline as SVG path data, with Y up and the baseline at 0. */
 export interface Glyph {
   readonly advance: number;
   /** Filled, by the non-zero rule. */
   readonly fill?: string;
-  /** Drawn with a round pen a tenth of the capital height wide. */
+  /** Drawn with a round pen 110 units wide. */
   readonly stroke?: string;
 }
 

@@ -1,7 +1,7 @@
 import type { Style } from '../generated/style.js';
 import type { Glyph } from './glyph.js';
 
-// Our own drafting symbols, in glyph units: capitals are 1000 high, and the pen is 100 wide.
+// Our own drafting symbols, in glyph units: capitals are 1000 high, and the pen is 110 wide.
 
 function ring(x: number, y: number, radius: number): string {
   return `M${x - radius} ${y}a${radius} ${radius} 0 1 0 ${2 * radius} 0a${radius} ${radius} 0 1 0 ${-2 * radius} 0`;

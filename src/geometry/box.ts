@@ -1,5 +1,5 @@
 import { type Arc, isSegment, onArc, type Piece, type Segment, turnTo } from './piece.js';
-import { angleOf, cross, dot, minus, type Point, RADIANS } from './point.js';
+import { angleOf, cross, dot, leftOf, minus, type Point, RADIANS } from './point.js';
 
 /** A turned rectangle; `direction` is the unit vector along its width. */
 export interface Box {
@@ -98,4 +98,11 @@ export function outside(pieces: readonly Piece[], box: Box): readonly Piece[] {
     else kept?.push(piece);
   }
   return kept ?? pieces;
+}
+
+/** Whether two boxes overlap: they do unless the direction of one of their sides parts them. */
+export function overlap(a: Box, b: Box): boolean {
+  const offset = minus(b.center, a.center);
+  const parts = (axis: Point): boolean => Math.abs(dot(offset, axis)) >= reach(a, axis) + reach(b, axis);
+  return !(parts(a.direction) || parts(leftOf(a.direction)) || parts(b.direction) || parts(leftOf(b.direction)));
 }

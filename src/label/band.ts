@@ -44,7 +44,8 @@ function asWritten(value: number, { upper, lower }: Deviations, fewest: number, 
 
 /** Limits rounded towards each other, so that every part that passes them passes the original ones. */
 function roundedInward(value: number, { upper, lower }: Deviations, notation: Notation, keepSymmetry: boolean): Band {
-  const needed = Math.ceil(-Math.log10(SLACK * (upper - lower)) - 1e-9);
+  // The last digit is at most a tenth of the tolerance, as is usual for conversions.
+  const needed = Math.ceil(-Math.log10((upper - lower) / 10) - 1e-9);
   const decimals = Math.max(notation.precision.decimals, Math.min(needed, upper > lower ? MOST_DECIMALS : 6));
   const perUnit = powerOfTen(decimals);
   const tidy = (size: number): number => roundTo(size, perUnit, notation.rounding);

@@ -9,7 +9,7 @@ const BARE_SIZE = /^([\s(]*[⌀ØφR□C]?\s*)(\d*[.,]?\d+)((?:\s*±\s*\d*[.,]?\
  * as inches. Where it is plainly in the drawing's unit it gets that unit's symbol; any other is reported.
  */
 export function markTypedUnit(text: string, value: number, { length, unit }: Kit, warn: Warn): string {
-  if (length.ratio === 1 || !/\d/.test(text)) return text;
+  if (length.ratio === 1 || !/[1-9]/.test(text)) return text;
   const [, lead, number, tolerance, rest] = BARE_SIZE.exec(text) ?? [];
   const typed = Number(number?.replace(',', '.'));
   const misfit = (size: number): number => Math.abs(Math.log(typed / Math.abs(size)));
@@ -22,5 +22,5 @@ export function markTypedUnit(text: string, value: number, { length, unit }: Kit
     'typed-value',
     `has the typed value ${JSON.stringify(text)}, which is not converted, so it is marked ${unitSymbol(unit)}`,
   );
-  return `${lead}${number}${tolerance} ${unitSymbol(unit)}${rest}`;
+  return `${lead}${number}${tolerance} ${unitSymbol(unit)}${rest?.replace(/^(?=[x×X])/, ' ')}`;
 }

@@ -19,10 +19,15 @@ function withPrefix({ face, style }: Kit, prefix: string, numeral: Numeral): Blo
   return numeralBlock(face, style, framedBy(prefix, numeral, ''));
 }
 
+function beforeLimits({ face }: Kit, prefix: string, limits: Block): Block {
+  return prefix ? row(run(face, prefix), gap(0.2 * face.height), limits) : limits;
+}
+
 function pairOf(kit: Kit, hole: Block, shaft: Block): Block {
   const { face, style } = kit;
   const { pairLayout } = style.fit;
-  if (pairLayout === 'slash') return row(hole, run(face, '/'), shaft);
+  const pad = gap(hole.top - hole.bottom > 1.3 * face.height ? 0.4 * face.height : 0);
+  if (pairLayout === 'slash') return row(hole, pad, run(face, '/'), pad, shaft);
   const pair =
     pairLayout === 'bar'
       ? overBar(hole, shaft, 0.6 * face.height)
@@ -56,7 +61,7 @@ function fitParts(
   };
   const [first, second] = fits;
   const members = second ? pairOf(kit, member(first), member(second)) : member(first);
-  if (display === 'limits' || display === 'limits-class') return { value: row(run(face, prefix), members) };
+  if (display === 'limits' || display === 'limits-class') return { value: beforeLimits(kit, prefix, members) };
   if (display.endsWith('deviations'))
     return {
       value: withPrefix(kit, prefix, nominalOf(kit, bandOf(size, first, notation, false), notation)),
@@ -89,7 +94,7 @@ export function valueParts(
   if (toleranced.kind === 'fit') return fitParts(kit, prefix, toleranced, notation);
   const asLimits = kit.style.tolerance.display === 'limits';
   const band = bandOf(value, toleranced.deviations, notation, asLimits);
-  if (asLimits) return { value: row(run(kit.face, prefix), limitsBlock(kit, band, notation)) };
+  if (asLimits) return { value: beforeLimits(kit, prefix, limitsBlock(kit, band, notation)) };
   return {
     value: withPrefix(kit, prefix, nominalOf(kit, band, notation)),
     tolerance: deviationsBlock(kit, band, notation),

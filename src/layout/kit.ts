@@ -7,6 +7,7 @@ import type { Face } from '../label/block.js';
 import { lengthNotation } from '../label/length.js';
 import type { Notation } from '../label/notation.js';
 import type { Pen } from './layout.js';
+import type { Leeway } from './leeway.js';
 
 /** All that follows from one style for one drawing, worked out once and shared by its dimensions. */
 export interface Kit {
@@ -20,6 +21,8 @@ export interface Kit {
   readonly length: Notation;
   readonly dual?: Notation;
   readonly angle: Notation;
+  /** Set only while a dimension is drawn again to make way. */
+  readonly leeway?: Leeway;
 }
 
 export function makeKit(style: Style, typeface: Typeface, unit: LengthUnit, paperScale: number): Kit {

@@ -5,14 +5,22 @@ import { angleOf, distance, EPSILON, placed, type Point, times, X_AXIS } from '.
 import type { Block } from '../label/block.js';
 import type { Kit } from './kit.js';
 import type { LabelBox, PathPrimitive, Pen, PlacedTerminator, Primitive, Role } from './layout.js';
+import type { Leeway } from './leeway.js';
 
 /** A finished sketch, in the drawing's coordinates. */
 export interface Drawn {
   readonly primitives: Primitive[];
   readonly terminators: PlacedTerminator[];
   readonly label?: LabelBox;
-  /** The room that other items' lines should leave round the label. */
-  readonly clearing?: Box;
+  /** The label with the space that it needs round it. */
+  readonly room?: Box;
+  /** Other items' thin lines stop at that room. */
+  readonly clears?: boolean;
+  /** Ends that count on a neighbour's terminator. */
+  readonly borrowed?: readonly Point[];
+  readonly flipped?: boolean;
+  readonly displaced?: boolean;
+  readonly leeways?: readonly Leeway[];
 }
 
 const ORIGIN: Point = [0, 0];
@@ -20,11 +28,18 @@ const ORIGIN: Point = [0, 0];
 /** Collects one dimension or annotation. It is drawn in the style's millimetres, and handed back in the drawing's unit. */
 export class Sketch {
   readonly style: Style;
+  /** Its arrows stand outside. */
+  flipped = false;
+  /** Its label had no room where it belongs. */
+  displaced = false;
+  /** What it could do to make way for a neighbour. */
+  leeways?: readonly Leeway[];
   private readonly unscale: number;
   private readonly dimensionLines: Piece[] = [];
   private readonly extensionLines: Piece[] = [];
   private readonly marks: Primitive[] = [];
   private readonly terminators: PlacedTerminator[] = [];
+  private borrowed?: Point[];
   private box?: Box;
   private margin = 0;
 
@@ -78,6 +93,10 @@ export class Sketch {
     });
   }
 
+  borrowTerminator(tip: Point): void {
+    (this.borrowed ??= []).push(times(tip, this.unscale));
+  }
+
   /** Sets the label. This sketch's lines are cut back to `margin` from it, unless that is negative. */
   label(block: Block, center: Point, direction: Point, margin: number): void {
     const halfWidth = block.width / 2;
@@ -128,12 +147,22 @@ export class Sketch {
       width: 2 * box.halfWidth * unscale,
       height: 2 * box.halfHeight * unscale,
     };
-    const clears = box && box.halfWidth > 0 && this.style.text.clearLines;
+    const { terminators, borrowed, flipped, displaced } = this;
+    const { clearLines, makeWay } = this.style.text;
+    const room =
+      box && box.halfWidth > 0
+        ? grown({ ...box, halfWidth: box.halfWidth + 0.1 * this.style.text.height }, this.padding(), unscale)
+        : undefined;
     return {
       primitives,
-      terminators: this.terminators,
+      terminators,
       label,
-      clearing: clears ? grown(box, this.padding(), unscale) : undefined,
+      room,
+      clears: clearLines,
+      borrowed,
+      flipped,
+      displaced,
+      leeways: makeWay ? this.leeways : undefined,
     };
   }
 

@@ -1,11 +1,11 @@
-import { BUILT_IN_FAMILY, CAP_HEIGHT } from '../font/glyph.js';
+import { CAP_HEIGHT } from '../font/glyph.js';
 import type { LayoutGlyph } from '../font/typeface.js';
 import type { Layout, Lettering, TextPrimitive } from '../layout/layout.js';
 import { type Sheet, sheetPoint } from './svg-path.js';
 import { decimal, escapeXml } from './xml.js';
 
 // In glyph units: the pen of the symbols, and what bold adds to every stroke.
-const PEN = 100;
+const PEN = 110;
 const BOLD = 55;
 
 interface Mark {
@@ -93,7 +93,7 @@ function liveText(
   { bold }: Lettering,
 ): string {
   const families = `${family ? `'${family.replace(/[^\p{L}\p{N} ._-]/gu, '')}', ` : ''}sans-serif`;
-  const weight = bold ? ' font-weight="700"' : family === BUILT_IN_FAMILY ? ' font-weight="300"' : '';
+  const weight = bold ? ' font-weight="700"' : '';
   const place = `transform="scale(1 -1)" x="${(from + to) / 2}" text-anchor="middle" textLength="${to - from}" lengthAdjust="spacingAndGlyphs"`;
   return `<text ${place} font-family="${families}" font-size="${Math.round(em * CAP_HEIGHT)}"${weight} fill="currentColor" xml:space="preserve">${escapeXml(text)}</text>`;
 }

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
-import { layoutValidDrawing } from '../../drawing/lay-out.js';
+import { layoutDrawing } from '../../drawing/read.js';
 import type { Drawing } from '../../generated/drawing.js';
-import { DraftnormError, type Diagnostic } from '../../input/diagnostic.js';
+
 import { baseName } from '../../input/path.js';
 import { Problems } from '../../input/problems.js';
 import type { Layout } from '../../layout/layout.js';
@@ -45,17 +45,11 @@ async function layoutDxf(
     scale: options.scale,
     unit: options.unit,
   });
-  const inFile = (diagnostics: readonly Diagnostic[]): Diagnostic[] =>
-    diagnostics.map((diagnostic) => ({ ...diagnostic, file: diagnostic.file ?? file }));
-  try {
-    // A DXF's texts are not templates: "$5" and "{{" mean themselves.
-    const layout = layoutValidDrawing({ name: baseName(file), ...drawing }, standard, {
-      fonts: await loadFonts(standard),
-    });
-    return { ...layout, warnings: [...warnings, ...inFile(layout.warnings)] };
-  } catch (error) {
-    throw error instanceof DraftnormError ? new DraftnormError([...warnings, ...inFile(error.diagnostics)]) : error;
-  }
+  const layout = layoutDrawing({ name: baseName(file), ...drawing }, standard, {
+    file,
+    fonts: await loadFonts(standard),
+  });
+  return { ...layout, warnings: [...warnings, ...layout.warnings] };
 }
 
 async function layoutJson(
@@ -65,7 +59,7 @@ async function layoutJson(
   { now, scale, unit }: RenderOptions,
 ): Promise<Layout> {
   if (unit !== undefined) throw new UsageError('--unit is for DXF files; a JSON drawing names its own unit');
-  const { layoutDrawing } = await import('../../drawing/read.js');
+
   return layoutDrawing(bytes, standard, { file, now, scale, fonts: await loadFonts(standard) });
 }
 

@@ -130,6 +130,8 @@ export function settingsOf(variables: DimVariables, context: SettingsContext): S
       color: ink(variables.DIMCLRT),
       gap,
       breakGap: gap,
+      makeWay: false,
+      pulled: { orientation: 'same' },
       position: variables.DIMTAD === 0 ? 'break' : variables.DIMTAD === 4 ? 'below' : 'above',
       orientation: variables.DIMTIH ? 'horizontal' : 'parallel',
       outside: { orientation: variables.DIMTOH ? 'horizontal' : 'parallel' },

@@ -131,6 +131,8 @@ export function finishDimensions(
         hidesPrefix: isBare,
       });
     }
+    // The label was placed for another size and shape of text.
+    if (!sheet.ownStyles && 'labelAt' in dimension) dimension.labelMayMove = true;
     return Object.assign(dimension, { id: nameOf(record) }, content);
   };
 

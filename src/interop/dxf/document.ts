@@ -29,7 +29,7 @@ interface Section {
 const USED_SECTIONS = new Set(['HEADER', 'TABLES', 'BLOCKS', 'ENTITIES']);
 
 /** A record counts only once the next has begun, so one that was cut short is never read. */
-function splitSections(source: Source): Map<string, Section> {
+function splitSections(source: Source, report: Report): Map<string, Section> {
   const { codes, count } = source.tags.table;
   const sections = new Map<string, Section>();
   let name = '';
@@ -41,6 +41,7 @@ function splitSections(source: Source): Map<string, Section> {
     if (head >= 0) section?.records.push(new DxfRecord(source, type, head, index));
     type = stringAt(source, index).trim().toUpperCase();
     head = index;
+    if (type === 'SPATIAL_FILTER') report.warn('dxf-simplified', 'clipped blocks are drawn whole');
     if (type !== 'SECTION' && type !== 'ENDSEC' && type !== 'EOF') continue;
     if (section) section.isClosed = true;
     name =
@@ -106,7 +107,7 @@ function blocksOf(records: readonly DxfRecord[]): Map<string, Block> {
 export function readDocument(bytes: Uint8Array, report: Report): DxfDocument {
   const tags = isBinaryDxf(bytes) ? readBinaryTags(bytes) : readTextTags(bytes);
   const source: Source = { tags, decode: (raw) => asciiSlice(raw, 0, raw.length) };
-  const sections = splitSections(source);
+  const sections = splitSections(source, report);
   checkComplete(tags, sections, report);
   const recordsOf = (name: string): DxfRecord[] => sections.get(name)?.records ?? [];
 

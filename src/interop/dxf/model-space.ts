@@ -14,6 +14,7 @@ import { OUTLINE_READERS, type Outline } from './outlines.js';
 import { Pens, type DxfLayer, type Pen } from './pens.js';
 import { Unusable, type DxfRecord } from './record.js';
 import { printable, type Report } from './report.js';
+import { hasWidth, simplificationOf } from './simplified.js';
 import { readMText, readText } from './text.js';
 import {
   inRange,
@@ -71,11 +72,6 @@ export function isInPaperSpace(record: DxfRecord): boolean {
   }
 }
 
-function hasWidth(record: DxfRecord): boolean {
-  if (record.type === 'POLYLINE') return record.number(40, 0) > 0;
-  return record.type === 'LWPOLYLINE' && (record.number(43, 0) > 0 || record.number(40, 0) > 0);
-}
-
 class Walker {
   readonly space: ModelSpace = { shapes: [], dimensions: [], continuousLines: [], layers: new Set() };
   private readonly document: DxfDocument;
@@ -99,6 +95,8 @@ class Walker {
     try {
       if (record.number(60, 0) === 1) return;
       const pen = this.pens.penOf(record, context.block);
+      const lost = pen.layer.isHidden ? undefined : simplificationOf(record);
+      if (lost) this.report.warn('dxf-simplified', lost, undefined, record.place);
       if (!this.draw(record, pen, context) && !pen.layer.isHidden && !pen.inFrozenBlock) this.report.leaveOut(record);
     } catch (error) {
       if (!(error instanceof Unusable)) throw error;
@@ -211,6 +209,13 @@ class Walker {
     const typed = readTypedText(record.string(1), variables, isAngle);
     const enlargement = inRange(magnitude(projectDirection(transform, [0, 1])));
     const unit = isAngle ? undefined : statedUnit(typed, variables);
+    if (variables.DIMALT)
+      this.report.warn(
+        'dxf-simplified',
+        'alternate values are left out',
+        'turn on dual.show in a standard to get a second value',
+        record.place,
+      );
     if (measured.doubt) this.report.warn('dxf-dimension', measured.doubt, 'check its value', record.place);
     this.putOnLayer(measured.dimension, pen);
     this.space.dimensions.push({ ...measured, record, variables, typed, statedUnit: unit, pen, enlargement });

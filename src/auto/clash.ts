@@ -1,0 +1,73 @@
+import { type Box, outside, overlap } from '../geometry/box.js';
+import { distance, normalized, type Point } from '../geometry/point.js';
+import type { Drawn } from '../layout/sketch.js';
+import { type Item, textBox } from './neighbours.js';
+
+// What a drafter minds, in proportion. Two labels that run together can read as another number.
+const LABEL_ON_TEXT = 100;
+const LABEL_ON_EDGE = 40;
+const LABEL_ON_DIMENSION_LINE = 15;
+const ARROW_IN_NEXT_SPAN = 12;
+const LABEL_ON_THIN_LINE = 11;
+
+/** A clash smaller than this is not worth moving anything for. */
+export const TOLERABLE = 10;
+
+/** How badly what is drawn runs into the room of a label. */
+function intrusion(room: Box | undefined, { primitives, room: otherRoom }: Drawn, thin = false): number {
+  if (!room) return 0;
+  let worst = otherRoom && overlap(room, otherRoom) ? LABEL_ON_TEXT : 0;
+  for (const primitive of primitives) {
+    const { role } = primitive;
+    if (primitive.kind === 'text') {
+      if (role === 'shape' && overlap(room, textBox(primitive))) return LABEL_ON_TEXT;
+    } else if (outside(primitive.pieces, room) !== primitive.pieces) {
+      worst = Math.max(
+        worst,
+        role === 'dimension-line'
+          ? LABEL_ON_DIMENSION_LINE
+          : role === 'extension-line' || thin
+            ? LABEL_ON_THIN_LINE
+            : LABEL_ON_EDGE,
+      );
+    }
+  }
+  return worst;
+}
+
+/** An arrow that stands outside, at a point where the next dimension ends too, lies in that one's span. */
+function trespasses(drawn: Drawn, other: Drawn): boolean {
+  return (
+    drawn.flipped === true &&
+    drawn.terminators.some(
+      (own) =>
+        own.type.endsWith('arrow') &&
+        other.terminators.some(
+          (next) =>
+            distance(own.at, next.at) < 0.05 * own.size &&
+            (next.type !== own.type || Math.abs(normalized(own.rotation - next.rotation) - 180) < 5),
+        ),
+    )
+  );
+}
+
+/** How much one way of drawing a dimension clashes with its neighbours. */
+export function clashOf(drawn: Drawn, neighbours: readonly Item[]): number {
+  const lends = (tip: Point): boolean =>
+    neighbours.some((other) => other.drawn.terminators.some(({ at, size }) => distance(tip, at) < 0.05 * size));
+  if (drawn.borrowed && !drawn.borrowed.every(lends)) return Infinity;
+  let sum = 0;
+  let thinLines = 0;
+  for (const { drawn: other, thin } of neighbours) {
+    const into = intrusion(drawn.room, other, thin);
+    if (into === LABEL_ON_THIN_LINE) thinLines += 1;
+    else sum += into;
+    sum += intrusion(other.room, drawn) + (trespasses(drawn, other) ? ARROW_IN_NEXT_SPAN : 0);
+    // A dimension line that strikes through a text of the drawing cannot be interrupted for it.
+    if (!other.room)
+      for (const text of other.primitives)
+        if (text.kind === 'text') sum += intrusion(textBox(text), { ...drawn, room: undefined });
+  }
+  // Hatching is many thin lines, but hardly worse than one.
+  return sum + (thinLines > 0 ? LABEL_ON_THIN_LINE + Math.min(thinLines, 3) : 0);
+}

@@ -1,0 +1,70 @@
+import { outside } from '../geometry/box.js';
+import { lengthOf } from '../geometry/piece.js';
+import type { Leeway } from '../layout/leeway.js';
+import { clashOf, TOLERABLE } from './clash.js';
+import { type Item, Neighbours } from './neighbours.js';
+
+// Among this many neighbours no place is clear, and looking for one would take quadratic time.
+const HOPELESS = 400;
+
+/** How loath a drafter is to take a way out. A label leaves its span, or its line, only to escape a real clash. */
+function reluctance({ outside: out, lift, slide = 0, mirror, start, end }: Leeway, displaced = false): number {
+  const joint = (kind: Leeway['start']): number => (kind === 'crowded' ? 2 : kind ? 0.5 : 0);
+  const place = lift ? 10 - lift / 2 : out ? (displaced ? 1 : 5) : 0;
+  return place + 0.6 * Math.abs(slide) + (mirror ? 3 : 0) + joint(start) + joint(end);
+}
+
+/** Gives a dimension that clashes with its neighbours the best of its other pictures. True if it has changed. */
+function makeWay(item: Item, index: Neighbours): boolean {
+  const { drawn, redraw } = item;
+  if (!redraw || !drawn.leeways || !drawn.room) return false;
+  const near = drawn.flipped ? index.nearDrawn(item, drawn) : index.nearBox(item, drawn.room);
+  if (near.length === 0 || near.length > HOPELESS || clashOf(drawn, near) < TOLERABLE) return false;
+  let best = drawn;
+  let least = clashOf(drawn, index.nearDrawn(item, drawn)) - 2;
+  for (const leeway of drawn.leeways) {
+    const penalty = reluctance(leeway, drawn.displaced);
+    if (penalty >= least) continue;
+    const candidate = redraw(leeway);
+    const cost = clashOf(candidate, index.nearDrawn(item, candidate)) + penalty;
+    if (cost < least) [best, least] = [candidate, cost];
+  }
+  if (best !== drawn) index.replace(item, { ...best, leeways: drawn.leeways });
+  return best !== drawn;
+}
+
+/** Interrupts the thin lines of other items where they run through this one's label. */
+function clearLabel(item: Item, index: Neighbours): void {
+  const { room, clears } = item.drawn;
+  if (!room || !clears) return;
+  for (const { drawn, thin } of index.nearBox(item, room)) {
+    drawn.primitives.forEach((primitive, i) => {
+      if (
+        primitive.kind !== 'path' ||
+        !(primitive.role === 'extension-line' || primitive.role === 'dimension-line' || thin)
+      )
+        return;
+      const pieces = outside(primitive.pieces, room);
+      if (pieces === primitive.pieces) return;
+      // A stub of line beside a number would read as a minus sign.
+      const whole = new Set(primitive.pieces);
+      const shortest = primitive.role === 'shape' ? 3 * room.halfHeight : room.halfHeight;
+      drawn.primitives[i] = {
+        ...primitive,
+        pieces: pieces.filter((piece) => whole.has(piece) || lengthOf(piece) > shortest),
+      };
+    });
+  }
+}
+
+/** Lets the items of a sheet make way for each other's labels. */
+export function settle(items: readonly Item[]): void {
+  if (items.length < 2) return;
+  const index = new Neighbours(items);
+  // Labels that are outside their span already give way first, so that well-placed ones can stay.
+  const movable = [...items.filter(({ drawn }) => drawn.displaced), ...items.filter(({ drawn }) => !drawn.displaced)];
+  const moved = movable.filter((item) => makeWay(item, index));
+  // An early move was judged against neighbours that have moved since.
+  for (const item of moved) makeWay(item, index);
+  for (const item of items) clearLabel(item, index);
+}

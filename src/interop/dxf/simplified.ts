@@ -1,0 +1,26 @@
+import type { DxfRecord } from './record.js';
+
+export function hasWidth(record: DxfRecord): boolean {
+  if (record.type === 'POLYLINE') return record.number(40, 0) > 0;
+  return record.type === 'LWPOLYLINE' && (record.number(43, 0) > 0 || record.number(40, 0) > 0);
+}
+
+function hasExtendedText(record: DxfRecord, text: string): boolean {
+  for (let index = record.end; index < record.limit; index += 1) {
+    const code = record.codeAt(index);
+    if ((code === 1000 || code === 1001) && record.stringAt(index).startsWith(text)) return true;
+  }
+  return false;
+}
+
+/** What an entity loses when it is drawn, if that shows. */
+export function simplificationOf(record: DxfRecord): string | undefined {
+  if (hasWidth(record)) return 'wide polylines are drawn as plain lines';
+  if (record.type === 'TEXT' && record.number(51, 0) % 360 !== 0)
+    return 'oblique text is drawn in the lettering of the standard';
+  if (record.type === 'MTEXT' && hasExtendedText(record, 'ACAD_MTEXT_COLUMN_INFO'))
+    return 'text in columns is drawn as one column';
+  return hasExtendedText(record, 'AcadAnnotative')
+    ? 'annotative objects are drawn at their stored size only'
+    : undefined;
+}

@@ -1,0 +1,41 @@
+/** A departure from a dimension's usual picture, to get out of a neighbour's way. What is measured never changes. */
+export interface Leeway {
+  /** The label goes outside at this end of the dimension line. */
+  readonly outside?: 'start' | 'end';
+  /** The label goes on a leader: 1 away from the part, -1 towards it. */
+  readonly lift?: number;
+  /** The label moves along its line, by this many text heights. */
+  readonly slide?: number;
+  /** A label at the bend of a leader goes to the other side. */
+  readonly mirror?: boolean;
+  /** An arrow that would stand outside at this end is left to the neighbour's terminator, or becomes the crowded one. */
+  readonly start?: 'shared' | 'crowded';
+  readonly end?: 'shared' | 'crowded';
+}
+
+export const NO_LEEWAY: Leeway = {};
+
+// What to try, in the order that a drafter would.
+const ENDS = [undefined, 'shared', 'crowded'] as const;
+const JOINTS = ENDS.flatMap((start) => ENDS.map((end): Leeway => ({ start, end })));
+const SLIDES = [1, -1, 2, -2, 3, -3, 4, -4, 6].map((slide): Leeway => ({ slide }));
+const PLACES: Leeway[] = [
+  {},
+  { outside: 'start' },
+  { outside: 'end' },
+  { lift: 1 },
+  { lift: 1, mirror: true },
+  { lift: -1 },
+  { lift: -1, mirror: true },
+];
+
+export const CROWDED_SPAN: readonly Leeway[] = PLACES.flatMap((place) =>
+  JOINTS.map((joints) => ({ ...place, ...joints })),
+).slice(1);
+export const PLACED_SPAN: readonly Leeway[] = JOINTS.slice(1);
+export const ROOMY_SPAN: readonly Leeway[] = SLIDES;
+export const ON_A_RAY: readonly Leeway[] = [
+  ...SLIDES,
+  { mirror: true },
+  ...SLIDES.map((slide) => ({ ...slide, mirror: true })),
+];
