@@ -18,6 +18,12 @@ function scaleOf(text: string): string {
   throw new InvalidArgumentError('Write it like 1:2.');
 }
 
+function delimiterOf(text: string): string {
+  const delimiter = new Map(Object.entries({ comma: ',', semicolon: ';', tab: '\t' })).get(text) ?? text;
+  if (/^[,;\t]$/.test(delimiter)) return delimiter;
+  throw new InvalidArgumentError('Write comma, semicolon or tab.');
+}
+
 /** Each command's code is loaded only when it runs, which keeps the start quick. */
 export function makeProgram(): Command {
   const { version } = createRequire(import.meta.url)('draftnorm/package.json') as { version: string };
@@ -113,6 +119,37 @@ export function makeProgram(): Command {
     .option('--now <time>', 'the time that the release records', timeOf)
     .option(...JSON_FLAG)
     .action(async (file, options) => (await import('./commands/publish.js')).publish(file, options));
+
+  program
+    .command('variables')
+    .description("list a standard's variables by group")
+    .argument('<standard>', STANDARD)
+    .option('--all', 'list the hidden ones too')
+    .option(...JSON_FLAG)
+    .action(async (reference, options) => (await import('./commands/variables.js')).variables(reference, options));
+
+  program
+    .command('export')
+    .description('write a standard in the format of another program')
+    .argument('<standard>', STANDARD)
+    .addOption(new Option('--to <format>', 'impact is the variables as CSV').choices(['impact']).makeOptionMandatory())
+    .option('--delimiter <delimiter>', 'comma (default), semicolon (with decimal commas) or tab', delimiterOf)
+    .option(...OUTPUT)
+    .action(async (reference, options) => (await import('./commands/export.js')).exportStandard(reference, options));
+
+  program
+    .command('import')
+    .description("make or update a standard from another program's file")
+    .argument('<file>', 'a CSV table of variables')
+    .addOption(new Option('--from <format>', "the file's format (default: by its name)").choices(['impact']))
+    .option(...OUTPUT)
+    .option('--extends <standard>', 'what the new standard builds on (default: iso)')
+    .option('--name <name>', "the new standard's name")
+    .addOption(new Option('--into <file>', 'update this standard in place').conflicts(['output', 'extends', 'name']))
+    .option('--create', 'add unknown variables that have no type')
+    .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1252')
+    .option(...JSON_FLAG)
+    .action(async (file, options) => (await import('./commands/import.js')).importStandard(file, options));
 
   return program;
 }
