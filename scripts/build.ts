@@ -13,6 +13,7 @@ await build({
     draw: 'src/draw.ts',
     dxf: 'src/dxf.ts',
     font: 'src/font.ts',
+    impact: 'src/impact.ts',
     node: 'src/node.ts',
   },
   outdir: 'dist',

@@ -12,7 +12,7 @@ export interface Item {
   /** A shape whose lines may be interrupted, unlike the edges of the part. */
   readonly thin?: boolean;
   /** Draws it again in another way. */
-  readonly redraw?: (leeway: Leeway) => Drawn;
+  redraw?(leeway: Leeway): Drawn | undefined;
 }
 
 interface Entry extends BBox {

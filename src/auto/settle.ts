@@ -16,8 +16,8 @@ function reluctance({ outside: out, lift, slide = 0, mirror, start, end }: Leewa
 
 /** Gives a dimension that clashes with its neighbours the best of its other pictures. True if it has changed. */
 function makeWay(item: Item, index: Neighbours): boolean {
-  const { drawn, redraw } = item;
-  if (!redraw || !drawn.leeways || !drawn.room) return false;
+  const { drawn } = item;
+  if (!drawn.leeways || !drawn.room) return false;
   const near = drawn.flipped ? index.nearDrawn(item, drawn) : index.nearBox(item, drawn.room);
   if (near.length === 0 || near.length > HOPELESS || clashOf(drawn, near) < TOLERABLE) return false;
   let best = drawn;
@@ -25,7 +25,8 @@ function makeWay(item: Item, index: Neighbours): boolean {
   for (const leeway of drawn.leeways) {
     const penalty = reluctance(leeway, drawn.displaced);
     if (penalty >= least) continue;
-    const candidate = redraw(leeway);
+    const candidate = item.redraw?.(leeway);
+    if (!candidate) return false;
     const cost = clashOf(candidate, index.nearDrawn(item, candidate)) + penalty;
     if (cost < least) [best, least] = [candidate, cost];
   }

@@ -35,6 +35,8 @@ export function baseline(dimension: BaselineDimension, kit: Kit, warn: Warn): Me
       { from: origin.point, to: station.point, at: line, axis, extensionAngle: dimension.extensionAngle, sharesFirst },
       label,
     );
+    // The rows depend on each other, so none can make way by itself.
+    if (rows.length > 1) sketch.leeways = undefined;
   });
   return rows;
 }

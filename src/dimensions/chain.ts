@@ -52,8 +52,9 @@ function liftLabels(lifted: readonly Link[], links: readonly Link[], { axis, at,
     };
   });
   let floor = style.extensionLine.overrun + gap;
-  for (const { room, inPlace } of links)
-    if (inPlace) floor = Math.max(floor, away * room.pose.offset + room.pose.across);
+  const isLifted = new Set(lifted);
+  for (const { room } of links.filter((link) => !isLifted.has(link)))
+    floor = Math.max(floor, away * room.pose.offset + room.pose.across);
   const rise = floor + 0.4 * height;
   const centers = spreadOut(boxes);
   lifted.forEach(({ sketch, track, label }, i) => {

@@ -2,64 +2,31 @@ import { drawAnnotation } from '../annotations/draw.js';
 import type { Item } from '../auto/neighbours.js';
 import { settle } from '../auto/settle.js';
 import { drawDimension } from '../dimensions/draw.js';
-import type { Measured } from '../dimensions/measured.js';
+
 import type { Font } from '../font/glyph.js';
-import type { Dimension, Drawing, TextShape } from '../generated/drawing.js';
-import { type Arc, isSegment, type Segment } from '../geometry/piece.js';
+import type { Drawing, TextShape } from '../generated/drawing.js';
+
 import { MILLIMETRES, scaleRatio } from '../geometry/units.js';
 import { Problems, within } from '../input/problems.js';
 import { quoted } from '../input/suggest.js';
-import type { Label } from '../label/compose.js';
-import { denoised } from '../label/round.js';
-import type { AnnotationLayout, DimensionLayout, LabelBox, Layout, ShapeLayout } from '../layout/layout.js';
+
+import { plainText } from '../label/text.js';
+import type { AnnotationLayout, Layout, ShapeLayout } from '../layout/layout.js';
 import type { Kit } from '../layout/kit.js';
-import type { Leeway } from '../layout/leeway.js';
-import { type Drawn, Sketch } from '../layout/sketch.js';
+
+import { Sketch } from '../layout/sketch.js';
 import type { CompiledStandard } from '../standard/compiled.js';
 
 import { type DrawingContext, itemVisitor } from './items.js';
 import { Kits } from './kits.js';
 import { ShapePainter } from './shapes.js';
 import { sheetBounds } from './sheet-bounds.js';
+import { PlacedValue } from './placed-value.js';
 import { drawingScope } from './variables.js';
 
 export interface LayoutOptions {
   /** The standard's fonts by name, from `readFont`. */
   readonly fonts?: Readonly<Record<string, Font>>;
-}
-
-const plainText = (text: string): string =>
-  /[−\u00A0]/.test(text) ? text.replaceAll('−', '-').replaceAll('\u00A0', ' ') : text;
-
-function dimensionEntry(id: string, { type, layer }: Dimension, label: Label, drawn: Drawn): DimensionLayout {
-  const { primitives, terminators } = drawn;
-  const lines: Segment[] = [];
-  const arcs: Arc[] = [];
-  for (const primitive of primitives) {
-    if (primitive.kind !== 'path' || (primitive.role !== 'dimension-line' && primitive.role !== 'extension-line'))
-      continue;
-    for (const piece of primitive.pieces) {
-      if (isSegment(piece)) lines.push(piece);
-      else arcs.push(piece);
-    }
-  }
-  const deviations = label.deviations && {
-    upper: denoised(label.deviations.upper),
-    lower: denoised(label.deviations.lower),
-  };
-  return {
-    id,
-    type,
-    layer,
-    value: denoised(label.value),
-    text: plainText(label.block.text),
-    deviations,
-    label: drawn.label as LabelBox,
-    lines,
-    arcs,
-    terminators,
-    primitives,
-  };
 }
 
 function paperScaleOf({ unit = 'mm', scale = '1:1' }: Drawing, { root, problems }: DrawingContext): number {
@@ -117,19 +84,18 @@ export function layOut(
     });
   });
 
-  const values: { id: string; dimension: Dimension; label: Label; item: Item }[] = [];
+  const values: PlacedValue[] = [];
   visit('dimensions', drawing.dimensions, (dimension, index, warn) => {
     const kit = kits.get(dimension.style, dimension.override, 'dimensions', index);
-    const measured = drawDimension(dimension, kit, warn);
     const id = dimension.id ?? `#${index}`;
     const several = 'points' in dimension && dimension.type !== 'curve-length';
-    measured.forEach(({ label, sketch }, i) => {
-      const redraw = (leeway: Leeway): Drawn =>
-        (drawDimension(dimension, { ...kit, leeway }, () => {})[0] as Measured).sketch.finish();
-      const item = { drawn: sketch.finish(), redraw: several ? undefined : redraw };
-      values.push({ id: several ? `${id}.${i + 1}` : id, dimension, label, item });
-      items.push(item);
-    });
+    let count = 0;
+    for (const { label, sketch } of drawDimension(dimension, kit, warn)) {
+      count += 1;
+      const value = new PlacedValue(several ? `${id}.${count}` : id, dimension, kit, label, sketch.finish());
+      values.push(value);
+      items.push(value);
+    }
   });
 
   const annotations: AnnotationLayout[] = [];
@@ -162,7 +128,7 @@ export function layOut(
   problems.throwIfFailed();
 
   settle(items);
-  const dimensions = values.map(({ id, dimension, label, item }) => dimensionEntry(id, dimension, label, item.drawn));
+  const dimensions = values.map((value) => value.entry());
   const { sheet } = standard.styles.default;
   return {
     formatVersion: 1,

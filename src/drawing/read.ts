@@ -42,7 +42,7 @@ function templateContext(
     variable(key) {
       const resolved = variables.resolve(key);
       const written = variables.definitions.get(key)?.written ?? entryOf(standard.variables, key)?.written;
-      // "0042" and "3,5 mm" are printed as they were typed.
+      // A quantity such as "3,5 mm" is printed as it was typed.
       if (typeof written === 'string' && !isFormula(written) && typeof resolved?.plain === 'number') return written;
       const isLength = resolved !== undefined && isQuantity(resolved.value) && kindOf(resolved.value) === 'length';
       return isLength ? `${resolved.plain} mm` : resolved?.plain;

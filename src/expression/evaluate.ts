@@ -26,7 +26,8 @@ export function evaluateFormula(formula: Formula, lookup: Lookup, isDefined?: (n
     throw new FormulaError(`${clash} is read as a ${role} here, but is also a variable`, hint);
   }
   return evaluate(formula.root, (name) => {
-    if (isDefined(name) || !findUnit(name)) return lookup(name);
+    // A lone H or W is far more often a missing variable than henries or watts.
+    if (isDefined(name) || !findUnit(name) || /^[A-Z]$/.test(name)) return lookup(name);
     throw new FormulaError(`there is no variable ${name}`, `if you mean the unit, put a number before it: 1 ${name}`);
   });
 }

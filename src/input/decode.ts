@@ -11,14 +11,13 @@ export function sniffEncoding([first, second, third]: Uint8Array): { encoding: E
   return { encoding: 'utf-8', marked: first === 0xef && second === 0xbb && third === 0xbf };
 }
 
-/** The text of a file. A legacy code page is refused unless named, because a guess could turn ± or ⌀ into another sign. */
-export function decodeText(source: string | Uint8Array, file?: string, codePage?: string): string {
+/** The text of a file. A legacy code page is refused , because a guess could turn ± or ⌀ into another sign. */
+export function decodeText(source: string | Uint8Array, file?: string): string {
   if (typeof source === 'string') return source.replace(/^\uFEFF/, '');
-  const { encoding, marked } = sniffEncoding(source);
+  const { encoding } = sniffEncoding(source);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(source);
   } catch {
-    if (codePage !== undefined && !marked) return new TextDecoder(codePage).decode(source);
     const lines = new TextDecoder(encoding).decode(source).split('\uFFFD')[0]?.split('\n') ?? [''];
     const place = { file, pointer: '', line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
     const message = `this character is not valid ${encoding.toUpperCase()}`;

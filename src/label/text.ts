@@ -95,3 +95,8 @@ export function numeralBlock(face: Face, { value }: Style, { text, fraction }: N
   // A diagonal fraction overhangs no more than a comma does, so its label keeps the common baseline.
   return value.fractionStyle === 'stacked' ? { ...whole, text } : { ...whole, text, bottom: 0 };
 }
+
+/** A label's text as other programs expect it, with a hyphen for the minus sign. */
+export function plainText(text: string): string {
+  return /[−\u00A0]/.test(text) ? text.replaceAll('−', '-').replaceAll('\u00A0', ' ') : text;
+}

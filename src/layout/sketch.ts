@@ -153,9 +153,10 @@ export class Sketch {
       box && box.halfWidth > 0
         ? grown({ ...box, halfWidth: box.halfWidth + 0.1 * this.style.text.height }, this.padding(), unscale)
         : undefined;
+    // An array that grew by `push` holds spare room, and a copy does not: that is a third of a layout's memory.
     return {
-      primitives,
-      terminators,
+      primitives: primitives.slice(),
+      terminators: terminators.slice(),
       label,
       room,
       clears: clearLines,
@@ -178,7 +179,9 @@ export class Sketch {
   }
 
   private inDrawing(pieces: readonly Piece[]): readonly Piece[] {
-    return this.unscale === 1 ? pieces : pieces.map((piece) => transformed(piece, ORIGIN, X_AXIS, this.unscale));
+    return this.unscale === 1
+      ? pieces.slice()
+      : pieces.map((piece) => transformed(piece, ORIGIN, X_AXIS, this.unscale));
   }
 }
 

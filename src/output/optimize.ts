@@ -5,6 +5,7 @@ export async function optimizeSvg(svg: string): Promise<string> {
     // Short ids would clash between drawings in one page.
     cleanupIds: false,
     collapseGroups: false,
+    cleanupNumericValues: { convertToPx: false },
     removeUnknownsAndDefaults: { keepRoleAttr: true },
     // Glyphs are scaled by a few thousandths, which the usual precision would distort.
     convertTransform: { transformPrecision: 8, floatPrecision: 7 },

@@ -1,5 +1,5 @@
 import { isSegment, onArc, type Piece } from '../geometry/piece.js';
-import { decimal } from './xml.js';
+import { chunk, type TextBuffer } from './text-buffer.js';
 
 /** From the drawing's coordinates to the sheet's millimetres, whose Y points down. */
 export interface Sheet {
@@ -8,13 +8,21 @@ export interface Sheet {
   readonly scale: number;
 }
 
-export function sheetPoint({ left, top, scale }: Sheet, x: number, y: number): string {
-  return `${decimal((x - left) * scale)} ${decimal((top - y) * scale)}`;
+const [SPACE, MOVE, LINE, ARC, CLOSE] = chunk(' MLAz') as unknown as [number, number, number, number, number];
+// The sheet's Y points down, so an anticlockwise arc has the sweep flag 0.
+const ANTICLOCKWISE = chunk(' 0 0 0 ');
+const CLOCKWISE = chunk(' 0 0 1 ');
+
+export function writePoint(out: TextBuffer, { left, top, scale }: Sheet, x: number, y: number): void {
+  out
+    .number((x - left) * scale)
+    .byte(SPACE)
+    .number((top - y) * scale);
 }
 
-export function pathData(sheet: Sheet, pieces: readonly Piece[]): string {
+export function writePathData(out: TextBuffer, sheet: Sheet, pieces: readonly Piece[]): void {
   const near = 1e-4 / sheet.scale;
-  let data = '';
+
   let penX = NaN;
   let penY = NaN;
   let startX = NaN;
@@ -27,25 +35,31 @@ export function pathData(sheet: Sheet, pieces: readonly Piece[]): string {
       startX = from[0];
       startY = from[1];
       count = 0;
-      data += `M${sheetPoint(sheet, startX, startY)}`;
+      writePoint(out.byte(MOVE), sheet, startX, startY);
     }
     count += 1;
     if (straight) {
       penX = piece[2];
       penY = piece[3];
       const closes = count > 2 && Math.abs(penX - startX) < near && Math.abs(penY - startY) < near;
-      data += closes ? 'z' : `L${sheetPoint(sheet, penX, penY)}`;
+      if (closes) out.byte(CLOSE);
+      else writePoint(out.byte(LINE), sheet, penX, penY);
       continue;
     }
     // SVG finds an arc's centre from its ends, and near half a turn a rounded end would move it visibly.
     const parts = Math.ceil(Math.abs(piece.sweep) / 120) || 1;
-    const radius = decimal(piece.radius * sheet.scale);
+    const radius = piece.radius * sheet.scale;
     for (let part = 1; part <= parts; part += 1) {
       const to = onArc(piece, piece.start + (piece.sweep * part) / parts);
       penX = to[0];
       penY = to[1];
-      data += `A${radius} ${radius} 0 0 ${piece.sweep < 0 ? 1 : 0} ${sheetPoint(sheet, penX, penY)}`;
+      out
+        .byte(ARC)
+        .number(radius)
+        .byte(SPACE)
+        .number(radius)
+        .put(piece.sweep < 0 ? CLOCKWISE : ANTICLOCKWISE);
+      writePoint(out, sheet, penX, penY);
     }
   }
-  return data;
 }

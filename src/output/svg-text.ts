@@ -1,17 +1,25 @@
 import { CAP_HEIGHT } from '../font/glyph.js';
 import type { LayoutGlyph } from '../font/typeface.js';
 import type { Layout, Lettering, TextPrimitive } from '../layout/layout.js';
-import { type Sheet, sheetPoint } from './svg-path.js';
+import { type Sheet, writePoint } from './svg-path.js';
+import { type Chunk, chunk, type TextBuffer } from './text-buffer.js';
 import { decimal, escapeXml } from './xml.js';
 
 // In glyph units: the pen of the symbols, and what bold adds to every stroke.
 const PEN = 110;
 const BOLD = 55;
 
+const OPEN = chunk('<g transform="translate(');
+const ROTATE = chunk(')rotate(');
+const AT = chunk(' x="');
+const END_AT = chunk('"/>');
+const END = chunk('/>');
+const CLOSE = chunk('</g>');
+
 interface Mark {
   readonly glyph: LayoutGlyph;
   /** The start of its `<use>`; empty for a space, and nothing for live text. */
-  readonly use?: string;
+  readonly use?: Chunk;
 }
 
 /** Writes text runs. Each outline is defined once, and used wherever its character stands. */
@@ -19,7 +27,7 @@ export class SvgText {
   definitions = '';
   private count = 0;
   private readonly alphabets = new Map<string, Map<number, Mark>>();
-  private last?: { lettering: Lettering; height: number; tail: string; alphabet: Map<number, Mark> };
+  private last?: { lettering: Lettering; height: number; tail: Chunk; alphabet: Map<number, Mark> };
 
   constructor(
     private readonly fonts: Layout['fonts'],
@@ -28,10 +36,12 @@ export class SvgText {
     private readonly live: boolean,
   ) {}
 
-  write({ text, at, rotation, height, lettering }: TextPrimitive): string {
+  write(out: TextBuffer, { text, at, rotation, height, lettering }: TextPrimitive): void {
     if (this.last?.lettering !== lettering || this.last.height !== height) this.last = this.prepare(lettering, height);
     const { tail, alphabet } = this.last;
-    let svg = `<g transform="translate(${sheetPoint(this.sheet, at[0], at[1])})${rotation === 0 ? '' : `rotate(${decimal(-rotation)})`}${tail}`;
+    writePoint(out.put(OPEN), this.sheet, at[0], at[1]);
+    if (rotation !== 0) out.put(ROTATE).number(-rotation);
+    out.put(tail);
     let x = 0;
     let pending: { text: string; x: number; glyph: LayoutGlyph } | undefined;
     for (let i = 0; i < text.length; i += 1) {
@@ -39,14 +49,16 @@ export class SvgText {
       if (code > 0xffff) i += 1;
       const { glyph, use } = alphabet.get(code) ?? this.define(code, lettering, alphabet);
       if (pending && (use !== undefined || glyph.family !== pending.glyph.family)) {
-        svg += liveText(pending.text, pending.x, x, pending.glyph, lettering);
+        out.text(liveText(pending.text, pending.x, x, pending.glyph, lettering));
         pending = undefined;
       }
       if (use === undefined) (pending ??= { text: '', x, glyph }).text += String.fromCodePoint(code);
-      else if (use !== '') svg += x === 0 ? `${use}/>` : `${use} x="${x}"/>`;
+      else if (use.length > 0 && x === 0) out.put(use).put(END);
+      else if (use.length > 0) out.put(use).put(AT).number(x).put(END_AT);
       x += glyph.advance;
     }
-    return `${svg}${pending ? liveText(pending.text, pending.x, x, pending.glyph, lettering) : ''}</g>`;
+    if (pending) out.text(liveText(pending.text, pending.x, x, pending.glyph, lettering));
+    out.put(CLOSE);
   }
 
   private prepare(lettering: Lettering, height: number): NonNullable<SvgText['last']> {
@@ -57,7 +69,12 @@ export class SvgText {
     const size = Number(((height * this.sheet.scale) / CAP_HEIGHT).toPrecision(6));
     const shape =
       (slant === 0 ? '' : `skewX(${decimal(slant)})`) + (widthFactor === 1 ? '' : `scale(${decimal(widthFactor)} 1)`);
-    return { lettering, height, alphabet, tail: `scale(${size} ${-size})${shape}" color="${escapeXml(color)}">` };
+    return {
+      lettering,
+      height,
+      alphabet,
+      tail: chunk(`)scale(${size} ${-size})${shape}" color="${escapeXml(color)}">`),
+    };
   }
 
   private define(code: number, { font, bold }: Lettering, alphabet: Map<number, Mark>): Mark {
@@ -78,7 +95,7 @@ export class SvgText {
           : `<path id="${id}" ${filled || drawn}/>\n`;
       use = `<use href="#${id}"`;
     }
-    const mark = { glyph, use };
+    const mark = { glyph, use: use === undefined ? undefined : chunk(use) };
     alphabet.set(code, mark);
     return mark;
   }

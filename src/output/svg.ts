@@ -1,7 +1,8 @@
-import { isSegment } from '../geometry/piece.js';
-import type { AnnotationLayout, Layout, PathPrimitive, Pen, ShapeLayout } from '../layout/layout.js';
-import { pathData, type Sheet } from './svg-path.js';
+import type { Layout, PathPrimitive, Pen, ShapeLayout } from '../layout/layout.js';
+import { fingerprint } from './fingerprint.js';
+import { type Sheet, writePathData } from './svg-path.js';
 import { SvgText } from './svg-text.js';
+import { type Chunk, chunk, TextBuffer } from './text-buffer.js';
 import { decimal, escapeXml } from './xml.js';
 
 export interface SvgOptions {
@@ -13,42 +14,12 @@ export interface SvgOptions {
   readonly print?: boolean;
 }
 
-/** A short digest of what the picture shows. */
-function fingerprint(
-  { standard, name, bounds, shapes, dimensions, annotations }: Layout,
-  { text, print }: SvgOptions,
-): string {
-  let low = 0x811c9dc5;
-  let high = 0;
-  const mix = (number: number): void => {
-    low = Math.imul(low ^ number, 0x01000193);
-    high = (Math.imul(high, 31) + (low >>> 15)) | 0;
-  };
-  const mixText = (words = ''): void => {
-    for (let i = 0; i < words.length; i += 1) mix(words.charCodeAt(i));
-  };
-  const perUnit = 1e6 / (bounds[2] - bounds[0]);
-  mixText([standard.hash, name, text === 'live', print === true, ...bounds.map((edge) => edge.toPrecision(6))].join());
-  for (const list of [shapes, dimensions, annotations]) {
-    for (const item of list) {
-      mixText(item.id);
-      for (const primitive of item.primitives) {
-        const piece = primitive.kind === 'path' ? primitive.pieces.at(-1) : undefined;
-        const point = primitive.kind === 'text' ? primitive.at : piece && (isSegment(piece) ? piece : piece.center);
-        if (point) mix(Math.round((point[0] - bounds[0] + 3 * (point[1] - bounds[1])) * perUnit));
-        mixText(
-          primitive.kind === 'text'
-            ? primitive.text + primitive.lettering.font + primitive.lettering.bold
-            : primitive.pen?.color,
-        );
-      }
-    }
-  }
-  return `dn${(low >>> 0).toString(36)}${((high >>> 0) % 46_656).toString(36)}`;
-}
+const PATH = chunk('<path d="');
+const CLOSE_GROUP = chunk('</g>\n');
 
 /** Any name as a part of an XML id. Different names stay different. */
 function idPart(name: string): string {
+  if (/^#\d+$/.test(name)) return `_${name.slice(1)}`;
   return name.replace(/[^A-Za-z0-9.-]/g, (character) => `_${character.charCodeAt(0).toString(16)}_`);
 }
 
@@ -56,42 +27,57 @@ function idPart(name: string): string {
 export function toSvg(layout: Layout, options: SvgOptions = {}): string {
   const { bounds, paperScale, standard, background } = layout;
   const sheet: Sheet = { left: bounds[0], top: bounds[3], scale: paperScale };
-  const prefix = options.idPrefix === undefined ? fingerprint(layout, options) : idPart(options.idPrefix);
+  const prefix =
+    options.idPrefix === undefined
+      ? fingerprint(layout, `${options.text === 'live'}${options.print === true}`)
+      : idPart(options.idPrefix);
   const lettering = new SvgText(layout.fonts, sheet, prefix, options.text === 'live');
-  const pens = new Map<Pen, string>();
+  const out = new TextBuffer();
+  const paints = new Map<Pen | undefined, Map<string | undefined, Chunk>>();
 
-  const penAttributes = (pen: Pen): string => {
-    const dashes = pen.dashes ? ` stroke-dasharray="${pen.dashes.map(decimal).join(' ')}"` : '';
-    const attributes = ` stroke="${escapeXml(pen.color)}" stroke-width="${decimal(pen.width)}"${dashes}`;
-    pens.set(pen, attributes);
-    return attributes;
+  const paintOf = (pen?: Pen, fill?: string): Chunk => {
+    const known = paints.get(pen)?.get(fill);
+    if (known) return known;
+    const dashes = pen?.dashes ? ` stroke-dasharray="${pen.dashes.map(decimal).join(' ')}"` : '';
+    const stroke = pen ? ` stroke="${escapeXml(pen.color)}" stroke-width="${decimal(pen.width)}"${dashes}` : '';
+    const paint = chunk(`"${stroke}${fill ? ` fill="${escapeXml(fill)}"` : ''}/>`);
+    paints.set(pen, (paints.get(pen) ?? new Map()).set(fill, paint));
+    return paint;
   };
-  const path = ({ pieces, pen, fill, unprinted }: PathPrimitive): string => {
-    if (pieces.length === 0 || (unprinted && options.print)) return '';
-    const stroke = pen ? (pens.get(pen) ?? penAttributes(pen)) : '';
-    return `<path d="${pathData(sheet, pieces)}"${stroke}${fill ? ` fill="${escapeXml(fill)}"` : ''}/>`;
+  const writePath = ({ pieces, pen, fill, unprinted }: PathPrimitive): void => {
+    if (pieces.length === 0 || (unprinted && options.print)) return;
+    writePathData(out.put(PATH), sheet, pieces);
+    out.put(paintOf(pen, fill));
   };
-  const contents = ({ primitives }: ShapeLayout): string => {
-    let svg = '';
-    for (const primitive of primitives) svg += primitive.kind === 'path' ? path(primitive) : lettering.write(primitive);
-    return svg;
+  const [ID, DATA_ID, NAME] = [` id="${prefix}-i-`, '" data-id="', ' role="img" aria-label="'].map(chunk) as [
+    Chunk,
+    Chunk,
+    Chunk,
+  ];
+  const writeItem = ({ id, primitives }: ShapeLayout, kind: string, words?: string): void => {
+    const grouped = id !== undefined || words !== undefined;
+    if (grouped) {
+      out.text('<g');
+      if (id !== undefined) out.put(ID).text(idPart(id)).put(DATA_ID).text(escapeXml(id)).text('"');
+      if (words !== undefined) out.put(NAME).text(kind).text(escapeXml(words)).text('"');
+      out.text('>');
+    }
+    for (const primitive of primitives) {
+      if (primitive.kind === 'path') writePath(primitive);
+      else lettering.write(out, primitive);
+    }
+    if (grouped) out.put(CLOSE_GROUP);
+    else out.text('\n');
   };
-  const group = (item: ShapeLayout, name?: string): string => {
-    const id = item.id === undefined ? '' : ` id="${prefix}-i-${idPart(item.id)}" data-id="${escapeXml(item.id)}"`;
-    return `<g${id}${name === undefined ? '' : ` role="img" aria-label="${escapeXml(name)}"`}>${contents(item)}</g>\n`;
-  };
-  const named = (item: AnnotationLayout, noun: string): string => group(item, `${item.type}${noun}: ${item.text}`);
 
-  const body: string[] = [];
   for (const shape of layout.shapes) {
-    const words =
-      shape.primitives[0]?.kind === 'text'
-        ? shape.primitives.map((line) => (line.kind === 'text' ? line.text : '')).join(' ')
-        : undefined;
-    body.push(shape.id === undefined && words === undefined ? `${contents(shape)}\n` : group(shape, words));
+    const lines = shape.primitives.filter((primitive) => primitive.kind === 'text');
+    writeItem(shape, '', lines.length > 0 ? lines.map(({ text }) => text).join(' ') : undefined);
   }
-  for (const dimension of layout.dimensions) body.push(named(dimension, ' dimension'));
-  for (const annotation of layout.annotations) body.push(named(annotation, ''));
+  for (const dimension of layout.dimensions)
+    writeItem(dimension, `${escapeXml(dimension.type)} dimension: `, dimension.text);
+  for (const annotation of layout.annotations)
+    writeItem(annotation, `${escapeXml(annotation.type)}: `, annotation.text);
 
   const [width, height] = [
     decimal((bounds[2] - bounds[0]) * paperScale),
@@ -99,11 +85,11 @@ export function toSvg(layout: Layout, options: SvgOptions = {}): string {
   ];
   const version = standard.version === undefined ? '' : ` data-standard-version="${escapeXml(standard.version)}"`;
   return (
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}mm" height="${height}mm" viewBox="0 0 ${width} ${height}" role="graphics-document"` +
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}mm" height="${height}mm" viewBox="0 0 ${width} ${height}" role="group"` +
     ` data-standard="${escapeXml(standard.name)}"${version} data-standard-hash="${escapeXml(standard.hash)}"` +
     ` fill="none" stroke-linecap="round" stroke-linejoin="round">\n<title>${escapeXml(layout.name ?? 'Drawing')}</title>\n` +
     (lettering.definitions && `<defs>\n${lettering.definitions}</defs>\n`) +
     (background ? `<rect width="${width}" height="${height}" fill="${escapeXml(background)}"/>\n` : '') +
-    `${body.join('')}</svg>\n`
+    `${out}</svg>\n`
   );
 }

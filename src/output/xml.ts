@@ -15,13 +15,7 @@ export function escapeXml(text: string): string {
   return text.search(UNSAFE) < 0 ? text : text.replace(UNSAFE, (character) => ENTITIES[character] ?? '\uFFFD');
 }
 
-const THOUSANDTHS = Array.from({ length: 1000 }, (_, i) => (i === 0 ? '' : String(i / 1000).slice(1)));
-
-/** A number to three decimals. Whole-number arithmetic is several times as fast as `toFixed`. */
+/** A number to at most three decimals. */
 export function decimal(value: number): string {
-  const scaled = Math.round(value * 1000);
-  const size = Math.abs(scaled);
-  if (size >= 2e9) return String(scaled / 1000);
-  const whole = (size / 1000) | 0;
-  return (scaled < 0 ? '-' : '') + whole + THOUSANDTHS[size - whole * 1000];
+  return String(Math.round(value * 1000) / 1000);
 }

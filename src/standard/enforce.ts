@@ -1,5 +1,5 @@
 import type { LimitedLock } from '../generated/standard-file.js';
-import { type Place, type Problems, within } from '../input/problems.js';
+import { type Place, type Problems, type Source, within } from '../input/problems.js';
 import type { Lock } from './compiled.js';
 import { dependenciesOf } from './dependencies.js';
 import type { Layer, Placed } from './layer.js';
@@ -13,6 +13,8 @@ export interface PlacedLock {
   readonly lock: Lock;
   readonly place: Place;
   readonly scope: Scope;
+  /** The files that came before the one with the lock. */
+  readonly earlier: ReadonlySet<Source>;
 }
 
 function limitsOf(
@@ -48,7 +50,13 @@ function limitsOf(
 }
 
 /** A layer's locks, one for each setting or variable. `scope` is its default style, with no later layer. */
-export function readLocks(layer: Layer, scope: Scope, incomplete: boolean, problems: Problems): PlacedLock[] {
+export function readLocks(
+  layer: Layer,
+  earlier: ReadonlySet<Source>,
+  scope: Scope,
+  incomplete: boolean,
+  problems: Problems,
+): PlacedLock[] {
   return layer.locks.flatMap((entry) => {
     const { place, value: written } = entry;
     const { setting, reason } = written;
@@ -76,28 +84,35 @@ export function readLocks(layer: Layer, scope: Scope, incomplete: boolean, probl
         ? limitsOf(entry, scope.ruleFor(name), problems)
         : value !== undefined && { allow: [value] };
       return limits
-        ? [{ lock: { setting: name, by: layer.name, ...limits, ...(reason && { reason }) }, place, scope }]
+        ? [{ lock: { setting: name, by: layer.name, ...limits, ...(reason && { reason }) }, place, scope, earlier }]
         : [];
     });
   });
 }
 
 /** Reports each lock that a style breaks, at the value that broke it. */
-export function enforceLocks(locks: readonly PlacedLock[], style: Scope, problems: Problems): void {
-  for (const { lock, scope, place } of locks) {
+export function enforceLocks(locks: readonly PlacedLock[], styleName: string, style: Scope, problems: Problems): void {
+  for (const { lock, scope, place, earlier } of locks) {
     const value = style.resolve(lock.setting)?.plain;
     if (value === undefined || allows(lock, value)) continue;
-    const changed = (name: string): boolean =>
-      style.definitions.get(name) !== scope.definitions.get(name) &&
-      !sameValue(style.resolve(name)?.plain, scope.resolve(name)?.plain);
-    const cause = dependenciesOf(lock.setting, style.definitions).find(changed);
-    const at = style.definitions.get(cause ?? lock.setting)?.place;
-    // With no later change, the lock shuts out its own standard's value.
-    const blamed = cause !== undefined || at?.source === place.source ? at : place;
-    problems.error(
-      blamed ?? place,
-      'locked',
-      ...lockComplaint(lock, value, cause ?? lock.setting, style.ruleFor(lock.setting)),
+    const rests = dependenciesOf(lock.setting, style.definitions);
+    const cause = rests.find(
+      (name) =>
+        style.definitions.get(name) !== scope.definitions.get(name) &&
+        !sameValue(style.resolve(name)?.plain, scope.resolve(name)?.plain),
     );
+    const at = style.definitions.get(cause ?? lock.setting)?.place ?? place;
+    const [message, reason] = lockComplaint(lock, value, cause ?? lock.setting, style.ruleFor(lock.setting));
+    if (!earlier.has(at.source)) problems.error(at, 'locked', message, reason);
+    else {
+      // The value is older than the lock, in a file that the lock's author may not be able to change.
+      const owner = cause === undefined ? 'it inherits' : `its inherited style ${styleName} has`;
+      problems.error(
+        place,
+        'locked',
+        `${message}, which ${owner}`,
+        `set ${rests.at(-1)}${rests.length === 1 && cause ? ' in that style' : ''} here, or allow the value`,
+      );
+    }
   }
 }

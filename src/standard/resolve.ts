@@ -58,8 +58,14 @@ export function resolveStandard(input: JsonInput, options: StandardOptions, prob
   const locks = layers.flatMap((layer, i) => {
     if (layer.locks.length === 0) return [];
     const definitions = definitionsOf(stepsOf(layers.slice(0, i + 1), []), variablesAfter[i] ?? variables);
-    return readLocks(layer, new Scope(definitions, problems, { incomplete }), incomplete, problems);
+    return readLocks(
+      layer,
+      new Set(layers.slice(0, i).map(({ source }) => source)),
+      new Scope(definitions, problems, { incomplete }),
+      incomplete,
+      problems,
+    );
   });
-  for (const { scope } of styles.values()) enforceLocks(locks, scope, problems);
+  for (const [name, { scope }] of styles) enforceLocks(locks, name, scope, problems);
   return { ...chain, top: layers.at(-1) as Layer, styles, variables, locks, fonts };
 }

@@ -138,7 +138,10 @@ export class Scope {
   private work(name: string, { written, rule, place, resolved, locals }: Definition): Resolved | undefined {
     if (resolved && rule) return { plain: written as Plain, value: formulaValue(written as Plain, rule) };
     const computed = isFormula(written);
-    const value = computed ? this.evaluate(written, name, place, locals) : literalValue(written, true);
+    // A number with leading zeros, such as an order number, is a text.
+    const value = computed
+      ? this.evaluate(written, name, place, locals)
+      : literalValue(written, !/^0\d+$/.test(String(written)));
     if (computed && value === undefined) return undefined;
     if (!rule) {
       if (value === undefined) return undefined;

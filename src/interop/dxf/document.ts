@@ -1,5 +1,5 @@
 import { isBinaryDxf, readBinaryTags } from './binary-tags.js';
-import { stringDecoder } from './code-page.js';
+import { stringDecoder } from '../../input/code-page.js';
 import { DxfRecord, stringAt, type Source } from './record.js';
 import { printable, type Report } from './report.js';
 import { asciiSlice, readTextTags, type Tags } from './tags.js';

@@ -1,4 +1,4 @@
-import type { Decode } from './code-page.js';
+import type { Decode } from '../../input/code-page.js';
 import { asciiSlice, type Place, type Tags } from './tags.js';
 
 export type Vector = readonly [x: number, y: number, z: number];

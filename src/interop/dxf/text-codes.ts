@@ -1,4 +1,4 @@
-import { codePageDecoder } from './code-page.js';
+import { codePageDecoder } from '../../input/code-page.js';
 
 /** The code pages that `\M+1` to `\M+5` stand for. */
 const MULTIBYTE_PAGES = ['932', '950', '949', '1361', '936'];

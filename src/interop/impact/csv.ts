@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { decodeText, sniffEncoding } from '../../input/decode.js';
 import { DraftnormError, fileError } from '../../input/diagnostic.js';
-import { codePageDecoder } from '../dxf/code-page.js';
+import { codePageDecoder } from '../../input/code-page.js';
 import { isHeader } from './columns.js';
 
 export interface CsvRecord {

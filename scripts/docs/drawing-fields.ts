@@ -1,0 +1,51 @@
+import { readSchema, type Schema } from '../generate/schemas.js';
+import { code, table } from './markdown.js';
+
+const drawing = readSchema('drawing.schema.json');
+const definition = (reference: unknown): Schema => drawing.$defs?.[String(reference).split('/').at(-1) ?? ''] ?? {};
+
+function fieldTable({ properties = {}, required = [] }: Schema, fields: readonly string[]): string {
+  const rows = fields.map((name) => {
+    const own = properties[name] ?? {};
+    const field = { ...definition(own.$ref), ...own };
+    const choices = field.enum ?? definition((field.items as Schema | undefined)?.$ref).enum;
+    const parts = own.properties && `Fields: ${Object.keys(own.properties).map(code).join(', ')}.`;
+    const words = [
+      field.description ?? `Takes ${field['x-expected']}.`,
+      choices && `${choices.map(code).join(', ')}.`,
+      parts,
+    ];
+    return [code(name), (required as string[]).includes(name) ? 'yes' : '', words.filter(Boolean).join(' ')];
+  });
+  return table(['Field', 'Needed', 'Meaning'], rows);
+}
+
+const fieldsOf = (schema: Schema): string[] => Object.keys(schema.properties ?? {});
+
+function family(title: string, name: string): string {
+  const kinds = (definition(name).oneOf as Schema[]).map(({ $ref }) => definition($ref));
+  const meaning = (kind: Schema | undefined, field: string): string => JSON.stringify(kind?.properties?.[field]);
+  const shared = fieldsOf(kinds[0] ?? {}).filter((field) =>
+    kinds.every((kind) => meaning(kind, field) === meaning(kinds[0], field)),
+  );
+  const sections = kinds.map((kind) => {
+    const own = fieldsOf(kind).filter((field) => field !== 'type' && !shared.includes(field));
+    return `### ${kind.properties?.type?.const}\n\n${kind.description}\n\n${fieldTable(kind, own)}`;
+  });
+  return `## ${title}\n\nEach has a \`type\`, and can have these fields:\n\n${fieldTable(kinds[0] ?? {}, shared)}\n${sections.join('\n')}`;
+}
+
+export function drawingFieldsPage(): string {
+  const blocks = { tolerance: 'Tolerance', texts: 'SideTexts', 'A row of a frame': 'FrameRow', 'A layer': 'Layer' };
+  const parts = Object.entries(blocks).map(
+    ([title, name]) =>
+      `### ${title}\n\n${definition(name).description}\n\n${fieldTable(definition(name), fieldsOf(definition(name)))}`,
+  );
+  return [
+    `# Drawing fields\n\nThe reference for [drawings](drawings.md). \`npm run docs\` writes this page from \`schemas/drawing.schema.json\`.\n\n${fieldTable(drawing, fieldsOf(drawing))}`,
+    family('Shapes', 'Shape'),
+    family('Dimensions', 'Dimension'),
+    family('Annotations', 'Annotation'),
+    `## Blocks\n\n${parts.join('\n')}`,
+  ].join('\n');
+}

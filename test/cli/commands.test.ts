@@ -1,0 +1,182 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { madeFont } from '../font/made-font.js';
+import { folderWith, length, runIn } from '../helpers.js';
+
+const PART = { formatVersion: 1, dimensions: [length(12.5, { id: 'w' })] };
+
+test('init makes a valid standard whose schema lies beside it, and never replaces one', () => {
+  const folder = folderWith();
+  expect(runIn(folder, 'init', 'Mes normes/acme.json', '--extends', 'jis').status).toBe(0);
+  const text = readFileSync(join(folder, 'Mes normes/acme.json'), 'utf8');
+  const schema = JSON.parse(readFileSync(join(folder, 'Mes normes', /"\$schema": "(.*)"/.exec(text)[1]), 'utf8'));
+  expect(schema.$defs.Settings.properties.text.properties.height.description).toContain('capital letter');
+  expect(runIn(folder, 'validate', 'Mes normes/acme.json')).toEqual({
+    status: 0,
+    stdout: 'Mes normes/acme.json is valid.\n',
+    stderr: '',
+  });
+  expect(JSON.parse(runIn(folder, 'compile', 'Mes normes/acme.json').stdout)).toMatchObject({
+    name: 'acme',
+    styles: { default: { prefix: { diameter: 'φ' } } },
+  });
+  expect(runIn(folder, 'init', 'Mes normes/acme.json')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('exists already'),
+  });
+  expect(runIn(folder, 'init').stdout).toContain('"extends": "iso"');
+});
+
+test('validate tells errors from warnings', () => {
+  const file = (text) => ({ formatVersion: 1, name: 'A', settings: { text } });
+  const folder = folderWith({ 'bad.json': file({ heigth: 3 }), 'odd.json': file({ height: 3 }) });
+  expect(runIn(folder, 'validate', 'bad.json')).toMatchObject({
+    status: 1,
+    stderr: 'bad.json:6:7 text.heigth is not a setting; did you mean text.height?\n',
+  });
+  expect(runIn(folder, 'validate', 'odd.json')).toMatchObject({
+    status: 0,
+    stdout: 'odd.json is valid, with 1 warning.\n',
+  });
+  expect(runIn(folder, 'validate', 'odd.json', '--strict').status).toBe(1);
+  expect(JSON.parse(runIn(folder, 'validate', 'bad.json', '--json').stdout)).toMatchObject({
+    valid: false,
+    diagnostics: [{ code: 'unknown-setting', pointer: '/settings/text/heigth', line: 6 }],
+  });
+});
+
+test('render writes SVG or the layout, to a file or to standard output', () => {
+  const folder = folderWith({ 'p.json': PART });
+  expect(
+    JSON.parse(runIn(folder, 'render', 'p.json', '--standard', 'ansi', '--format', 'json').stdout).dimensions,
+  ).toMatchObject([{ id: 'w', value: 12.5, text: '.492' }]);
+  expect(runIn(folder, 'render', 'p.json', '-o', 'out/p.svg')).toEqual({ status: 0, stdout: '', stderr: '' });
+  const svg = readFileSync(join(folder, 'out/p.svg'), 'utf8');
+  expect(svg).toBe(runIn(folder, 'render', 'p.json').stdout);
+  expect(runIn(folder, 'render', 'p.json', '--optimize').stdout.length).toBeLessThan(svg.length);
+  expect(runIn(folder, 'render', 'p.json', '--text', 'live').stdout).toContain('>12,5</text>');
+  expect(JSON.parse(runIn(folder, 'render', 'p.json', '--scale', '2:1', '-f', 'json').stdout).paperScale).toBe(2);
+});
+
+test('a DXF keeps its length factor and its dollars under a standard', () => {
+  const tags = [
+    0,
+    'SECTION',
+    2,
+    'HEADER',
+    9,
+    '$INSUNITS',
+    70,
+    4,
+    0,
+    'ENDSEC',
+    0,
+    'SECTION',
+    2,
+    'TABLES',
+    0,
+    'DIMSTYLE',
+    2,
+    'S',
+    144,
+    0.5,
+    140,
+    3.5,
+    0,
+    'ENDSEC',
+    0,
+    'SECTION',
+    2,
+    'ENTITIES',
+  ];
+  const dimension = [
+    0,
+    'DIMENSION',
+    5,
+    '2f',
+    3,
+    'S',
+    70,
+    0,
+    1,
+    '<> $year',
+    10,
+    0,
+    20,
+    10,
+    13,
+    0,
+    23,
+    0,
+    14,
+    45,
+    24,
+    0,
+    0,
+    'ENDSEC',
+    0,
+    'EOF',
+  ];
+  const folder = folderWith({ 'P.DXF': `${[...tags, ...dimension].join('\r\n')}\r\n` });
+  expect(JSON.parse(runIn(folder, 'render', 'P.DXF', '-s', 'iso', '-f', 'json').stdout).dimensions).toMatchObject([
+    { id: '2F', text: '22,5 $year' },
+  ]);
+});
+
+test("a company's font is found beside its standard, and a damaged one fails validation", () => {
+  const acme = { formatVersion: 1, name: 'A', fonts: { house: 'f.otf' }, settings: { text: { font: 'house' } } };
+  const folder = folderWith({
+    'a/s.json': acme,
+    'a/f.otf': madeFont('House', { H: 700, 1: 1400 }),
+    'b/s.json': acme,
+    'b/f.otf': 'no font',
+    'p.json': { formatVersion: 1, dimensions: [length(111)] },
+  });
+  expect(
+    JSON.parse(runIn(folder, 'render', 'p.json', '-s', 'a/s.json', '-f', 'json').stdout).dimensions[0].label.width,
+  ).toBeCloseTo(21);
+  expect(runIn(folder, 'validate', 'b/s.json')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('b/f.otf: this is not a font file'),
+  });
+});
+
+test.each([
+  [['render', 'gone.json'], 1, 'gone.json: cannot be read: there is no such file or folder'],
+  [['render', '.'], 1, 'it is a folder'],
+  [['render', 'p.json', '-s', 'isoo'], 1, 'did you mean iso?'],
+  [['compile', 'p.json'], 1, 'this looks like a drawing'],
+  [['set', 'iso', 'text.height', '5'], 1, 'a built-in standard cannot be changed'],
+  [['render', 'p.json', '-o', './p.json'], 2, 'would replace the input'],
+  [['render', 'p.json', '--format', 'gif'], 2, 'gif'],
+  [['render'], 2, 'missing required argument'],
+  [['paint'], 2, 'unknown command'],
+])('%j exits with %d', (args, status, words) => {
+  const result = runIn(folderWith({ 'p.json': PART }), ...args);
+  expect(result).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(words) });
+  expect(result.stderr).not.toMatch(/^\s+at /m);
+});
+
+test('a failed render leaves the old output whole', () => {
+  const folder = folderWith({ 'p.json': '{', 'p.svg': 'old' });
+  expect(runIn(folder, 'render', 'p.json', '-o', 'p.svg').status).toBe(1);
+  expect([readFileSync(join(folder, 'p.svg'), 'utf8'), readdirSync(folder).length]).toEqual(['old', 2]);
+});
+
+test('the example standards draw the example drawings', () => {
+  const texts = (drawing, name) =>
+    JSON.parse(
+      runIn(
+        resolve('.'),
+        'render',
+        `docs/examples/${drawing}.json`,
+        '-s',
+        `standards/examples/${name}.json`,
+        '-f',
+        'json',
+      ).stdout,
+    ).dimensions.map(({ text }) => text);
+  expect(texts('room', 'architect')).toEqual([`3'-6"`, `3'-0"`, `11'-6"`, `18'-0"`, `12'-6 1/2"`, `5 1/2"`, `⌀3'-6"`]);
+  expect(texts('bracket', 'machine-shop')).toContain('⌀24 H7 (+0,021/0)');
+});

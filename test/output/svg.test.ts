@@ -1,0 +1,76 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { optimizeSvg, toSvg } from '../../src/index.js';
+import { TextBuffer } from '../../src/output/text-buffer.js';
+import { ISO, length, sheet, standard } from '../helpers.js';
+
+const idsOf = (svg) => [...svg.matchAll(/ id="(.*?)"/g)].map((match) => match[1]);
+
+test('the size is true, in millimetres', () => {
+  const svg = toSvg(sheet({ unit: 'm', scale: '1:50', shapes: [{ type: 'line', from: [1, 1], to: [6, 1] }] }));
+  expect(svg).toContain('width="110.5mm" height="10.5mm" viewBox="0 0 110.5 10.5"');
+  expect(svg).toContain('d="M5.25 5.25L105.25 5.25"');
+});
+
+test('each glyph is defined once', () => {
+  const svg = toSvg(sheet({ dimensions: [length(88), length(888, { at: [0, 30] })] }));
+  expect([svg.match(/<path id=/g).length, svg.match(/<use /g).length]).toEqual([1, 5]);
+});
+
+test('live text keeps the drafting symbols as outlines', () => {
+  const svg = toSvg(sheet({ dimensions: [length(50, { feature: 'diameter' })] }), { text: 'live' });
+  expect(svg).toMatch(/<use [^>]*\/><text [^>]*>50<\/text>/);
+});
+
+test('a dimension is a named group, and the picture names its standard', () => {
+  const svg = toSvg(sheet({ dimensions: [length(50, { id: 'bore 1' })] }, standard('iso', {}, { version: '3.1' })), {
+    idPrefix: 'a',
+  });
+  expect(svg).toContain('<g id="a-i-bore_20_1" data-id="bore 1" role="img" aria-label="linear dimension: 50">');
+  expect(svg).toContain(`data-standard="Test" data-standard-version="3.1" data-standard-hash="${ISO.hash}"`);
+});
+
+test('different pictures share no id, and the same input gives the same text', () => {
+  const make = () =>
+    [
+      [50, ISO],
+      [51, ISO],
+      [50, standard('jis')],
+    ].map(([size, under]) => toSvg(sheet({ dimensions: [length(size)] }, under)));
+  const ids = make().flatMap(idsOf);
+  expect(new Set(ids).size).toBe(ids.length);
+  expect(make()).toEqual(make());
+});
+
+test('optimizing keeps ids and names, and makes the file smaller', async () => {
+  const svg = toSvg(sheet({ name: 'Plate', dimensions: [length(50, { id: 'w' })] }));
+  const small = await optimizeSvg(svg);
+  expect(small.length).toBeLessThan(svg.length);
+  expect(idsOf(small)).toEqual(idsOf(svg));
+  for (const part of [
+    'aria-label="linear dimension: 50"',
+    'role="img"',
+    '<title>Plate</title>',
+    'data-standard-hash',
+    'viewBox',
+  ])
+    expect(small).toContain(part);
+});
+
+test('the buffer writes numbers and texts as JavaScript would', () => {
+  const part = fc.oneof(
+    fc.double({ min: -3e6, max: 3e6, noNaN: true }),
+    fc.string({ unit: 'grapheme' }),
+    fc.constant('x'.repeat(40_000)),
+  );
+  fc.assert(
+    fc.property(fc.array(part), (parts) => {
+      const out = new TextBuffer();
+      for (const one of parts) void (typeof one === 'number' ? out.number(one) : out.text(one));
+      expect(String(out)).toBe(
+        parts.map((one) => (typeof one === 'number' ? Math.round(one * 1000) / 1000 : one)).join(''),
+      );
+    }),
+    { seed: 7 },
+  );
+});
