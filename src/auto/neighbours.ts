@@ -1,5 +1,5 @@
 import RBush, { type BBox } from 'rbush';
-import { Bounds } from '../geometry/bounds.js';
+
 import { type Box, reach } from '../geometry/box.js';
 import { placed, polar, X_AXIS, Y_AXIS } from '../geometry/point.js';
 import type { TextPrimitive } from '../layout/layout.js';
@@ -29,21 +29,9 @@ export function textBox({ at, rotation, width, height }: TextPrimitive): Box {
   };
 }
 
-function addBox(bounds: Bounds, box: Box): void {
-  const x = reach(box, X_AXIS);
-  const y = reach(box, Y_AXIS);
-  bounds.add(box.center[0] - x, box.center[1] - y, 0);
-  bounds.add(box.center[0] + x, box.center[1] + y, 0);
-}
-
-function entryOf(item: Item, drawn: Drawn): Entry {
-  const bounds = new Bounds();
-  if (drawn.room) addBox(bounds, drawn.room);
-  for (const primitive of drawn.primitives) {
-    if (primitive.kind === 'path') for (const piece of primitive.pieces) bounds.addPiece(piece, 0);
-    else if (!drawn.room) addBox(bounds, textBox(primitive));
-  }
-  return { minX: bounds.left, minY: bounds.bottom, maxX: bounds.right, maxY: bounds.top, item };
+function entryOf(item: Item): Entry {
+  const { minX, minY, maxX, maxY } = item.drawn.ink;
+  return { minX, minY, maxX, maxY, item };
 }
 
 /** A spatial index of the items on a sheet. */
@@ -51,7 +39,7 @@ export class Neighbours {
   private readonly tree = new RBush<Entry>();
 
   constructor(items: readonly Item[]) {
-    this.tree.load(items.filter(({ drawn }) => drawn.primitives.length > 0).map((item) => entryOf(item, item.drawn)));
+    this.tree.load(items.filter(({ drawn }) => drawn.primitives.length > 0).map(entryOf));
   }
 
   /** The other items that may reach into a box. */
@@ -68,13 +56,13 @@ export class Neighbours {
 
   /** The other items that may touch one way of drawing an item. */
   nearDrawn(item: Item, drawn: Drawn): Item[] {
-    return this.others(item, entryOf(item, drawn));
+    return this.others(item, drawn.ink);
   }
 
   replace(item: Item, drawn: Drawn): void {
-    this.tree.remove(entryOf(item, item.drawn), (a, b) => a.item === b.item);
+    this.tree.remove(entryOf(item), (a, b) => a.item === b.item);
     item.drawn = drawn;
-    this.tree.insert(entryOf(item, drawn));
+    this.tree.insert(entryOf(item));
   }
 
   private others(item: Item, area: BBox): Item[] {

@@ -6,12 +6,14 @@ import { drawDimension } from '../dimensions/draw.js';
 import type { Font } from '../font/glyph.js';
 import type { Drawing, TextShape } from '../generated/drawing.js';
 
+import { Bounds } from '../geometry/bounds.js';
 import { MILLIMETRES, scaleRatio } from '../geometry/units.js';
 import { Problems, within } from '../input/problems.js';
 import { quoted } from '../input/suggest.js';
 
 import { plainText } from '../label/text.js';
 import type { AnnotationLayout, Layout, ShapeLayout } from '../layout/layout.js';
+import { inkBounds } from '../layout/ink.js';
 import type { Kit } from '../layout/kit.js';
 
 import { Sketch } from '../layout/sketch.js';
@@ -20,7 +22,7 @@ import type { CompiledStandard } from '../standard/compiled.js';
 import { type DrawingContext, itemVisitor } from './items.js';
 import { Kits } from './kits.js';
 import { ShapePainter } from './shapes.js';
-import { sheetBounds } from './sheet-bounds.js';
+
 import { PlacedValue } from './placed-value.js';
 import { drawingScope } from './variables.js';
 
@@ -38,6 +40,21 @@ function paperScaleOf({ unit = 'mm', scale = '1:1' }: Drawing, { root, problems 
       `scale must be two numbers above zero, such as "1:2", not ${JSON.stringify(scale)}`,
     );
   return (ratio ?? 1) * MILLIMETRES[unit];
+}
+
+/** The sheet that holds all the ink, with a margin in paper millimetres. */
+function sheetBounds(items: readonly Item[], paperScale: number, margin: number): Layout['bounds'] {
+  const all = new Bounds();
+  for (const {
+    drawn: { ink },
+  } of items) {
+    if (ink.minX > ink.maxX) continue;
+    all.add(ink.minX, ink.minY, 0);
+    all.add(ink.maxX, ink.maxY, 0);
+  }
+  if (all.minX > all.maxX) all.add(0, 0, 0.5 / paperScale);
+  const pad = margin / paperScale;
+  return [all.minX - pad, all.minY - pad, all.maxX + pad, all.maxY + pad];
 }
 
 /** A title block that says MILLIMETERS would be wrong beside values in inches, and only its author can mend it. */
@@ -79,7 +96,7 @@ export function layOut(
     const { primitives, lineClass } = painter.paint(shape, layer);
     shapes.push({ id: shape.id, layer: shape.layer, primitives });
     items.push({
-      drawn: { primitives, terminators: [] },
+      drawn: { primitives, terminators: [], ink: inkBounds(primitives, paperScale) },
       thin: lineClass === 'center' || lineClass === 'thin' || lineClass === 'construction',
     });
   });
@@ -136,7 +153,7 @@ export function layOut(
     standard: { name: standard.name, version: standard.version, hash: standard.hash },
     unit,
     paperScale,
-    bounds: sheetBounds([shapes, dimensions, annotations], paperScale, sheet.margin),
+    bounds: sheetBounds(items, paperScale, sheet.margin),
     background: sheet.transparent ? undefined : sheet.background,
     shapes,
     dimensions,

@@ -2,16 +2,16 @@ import { covers, endOf, isSegment, onArc, type Piece, startOf } from './piece.js
 
 /** An upright rectangle that grows to hold what it is given. */
 export class Bounds {
-  left = Infinity;
-  bottom = Infinity;
-  right = -Infinity;
-  top = -Infinity;
+  minX = Infinity;
+  minY = Infinity;
+  maxX = -Infinity;
+  maxY = -Infinity;
 
   add(x: number, y: number, pad: number): void {
-    if (x - pad < this.left) this.left = x - pad;
-    if (x + pad > this.right) this.right = x + pad;
-    if (y - pad < this.bottom) this.bottom = y - pad;
-    if (y + pad > this.top) this.top = y + pad;
+    if (x - pad < this.minX) this.minX = x - pad;
+    if (x + pad > this.maxX) this.maxX = x + pad;
+    if (y - pad < this.minY) this.minY = y - pad;
+    if (y + pad > this.maxY) this.maxY = y + pad;
   }
 
   addPiece(piece: Piece, pad: number): void {

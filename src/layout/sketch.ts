@@ -1,8 +1,10 @@
 import type { Style } from '../generated/style.js';
+import type { Bounds } from '../geometry/bounds.js';
 import { type Box, outside } from '../geometry/box.js';
 import { type Piece, rectangle, segment, transformed } from '../geometry/piece.js';
 import { angleOf, distance, EPSILON, placed, type Point, times, X_AXIS } from '../geometry/point.js';
 import type { Block } from '../label/block.js';
+import { inkBounds } from './ink.js';
 import type { Kit } from './kit.js';
 import type { LabelBox, PathPrimitive, Pen, PlacedTerminator, Primitive, Role } from './layout.js';
 import type { Leeway } from './leeway.js';
@@ -11,6 +13,7 @@ import type { Leeway } from './leeway.js';
 export interface Drawn {
   readonly primitives: Primitive[];
   readonly terminators: PlacedTerminator[];
+  readonly ink: Bounds;
   readonly label?: LabelBox;
   /** The label with the space that it needs round it. */
   readonly room?: Box;
@@ -76,7 +79,8 @@ export class Sketch {
   /** Draws pieces that are given in a frame of their own, at `origin` and turned to `direction`. */
   figure(role: Role, pieces: readonly Piece[], origin: Point, direction: Point, pen?: Pen, fill?: string): void {
     const at = times(origin, this.unscale);
-    const moved = pieces.map((piece) => transformed(piece, at, direction, this.unscale));
+    const moved = pieces.slice();
+    for (let i = 0; i < moved.length; i += 1) moved[i] = transformed(moved[i] as Piece, at, direction, this.unscale);
     this.marks.push({ kind: 'path', role, pieces: moved, pen, fill });
   }
 
@@ -157,6 +161,7 @@ export class Sketch {
     return {
       primitives: primitives.slice(),
       terminators: terminators.slice(),
+      ink: inkBounds(primitives, kit.scale * this.style.sheet.annotationScale),
       label,
       room,
       clears: clearLines,

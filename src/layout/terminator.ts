@@ -100,20 +100,19 @@ export function terminatorAt({ terminator }: Style, end: 'first' | 'second', cur
   return curved && terminator.curved !== 'same' ? terminator.curved : terminator.type;
 }
 
+// Nearly every terminator of a drawing is the same, so its outline is made once for each set of sizes.
+const OUTLINES = new WeakMap<Sizes, Piece[]>();
+
 export function drawTerminator(sketch: Sketch, type: TerminatorType, tip: Point, direction: Point, scale = 1): void {
   const shape = FORMS[type];
   if (!shape) return;
-  const { size, angle = 0, width } = shape.sizes(sketch.style.terminator);
+  const sizes = shape.sizes(sketch.style.terminator);
+  const { size, angle = 0, width } = sizes;
+  let outline = scale === 1 ? OUTLINES.get(sizes) : shape.outline(size * scale, angle);
+  if (!outline) OUTLINES.set(sizes, (outline = shape.outline(size, angle)));
   const pen = width === undefined ? sketch.kit.dimensionPen : sketch.pen(width);
   const fill =
     shape.paint === 'solid' ? pen.color : shape.paint === 'blank' ? sketch.style.sheet.background : undefined;
-  sketch.figure(
-    'terminator',
-    shape.outline(size * scale, angle),
-    tip,
-    direction,
-    shape.paint === 'solid' ? undefined : pen,
-    fill,
-  );
+  sketch.figure('terminator', outline, tip, direction, shape.paint === 'solid' ? undefined : pen, fill);
   sketch.noteTerminator(type, tip, direction, size * scale);
 }

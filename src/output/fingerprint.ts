@@ -17,18 +17,24 @@ export function fingerprint(
   };
   const perUnit = 1e6 / (bounds[2] - bounds[0]);
   mixText([standard.hash, name, variant, ...Object.keys(fonts), ...bounds.map((edge) => edge.toPrecision(6))].join());
-  for (const list of [shapes, dimensions, annotations]) {
-    for (const item of list) {
-      mixText(item.id);
-      for (const primitive of item.primitives) {
-        const piece = primitive.kind === 'path' ? primitive.pieces[0] : undefined;
-        const point = primitive.kind === 'text' ? primitive.at : piece && (isSegment(piece) ? piece : piece.center);
-        if (point) mix(Math.round((point[0] - bounds[0] + 3 * (point[1] - bounds[1])) * perUnit));
-        if (primitive.kind !== 'text') continue;
-        mixText(primitive.text);
-        mix(primitive.lettering.font.length + (primitive.lettering.bold ? 1000 : 0));
-      }
+  const mixPoint = (point?: ArrayLike<number>): void => {
+    if (point) mix(Math.round(((point[0] ?? 0) - bounds[0] + 3 * ((point[1] ?? 0) - bounds[1])) * perUnit));
+  };
+  for (const { id, primitives } of [...shapes, ...annotations]) {
+    mixText(id);
+    for (const primitive of primitives) {
+      const piece = primitive.kind === 'path' ? primitive.pieces[0] : undefined;
+      mixPoint(primitive.kind === 'text' ? primitive.at : piece && (isSegment(piece) ? piece : piece.center));
+      if (primitive.kind === 'text') mixText(primitive.text + primitive.lettering.bold);
     }
+  }
+  for (const { id, text, label, primitives } of dimensions) {
+    mixText(id);
+    mixText(text);
+    mixPoint(label.center);
+    // Glyphs are shared by id, so pictures that differ only in their lettering must differ here.
+    const last = primitives.at(-1);
+    if (last?.kind === 'text') mix(last.lettering.font.length + (last.lettering.bold ? 1000 : 0));
   }
   return `dn${((state[0] as number) >>> 0).toString(36)}${(((state[1] as number) >>> 0) % 46_656).toString(36)}`;
 }

@@ -1,4 +1,6 @@
-import opentype from 'opentype.js';
+import { createRequire } from 'node:module';
+
+const opentype = createRequire(import.meta.url)('opentype.js');
 
 /** An OTF file whose every character is a box: capitals are 700 high, and `widths` gives each advance. */
 export function madeFont(family, widths) {

@@ -1,6 +1,6 @@
 import { Bounds } from '../geometry/bounds.js';
 import { polar, RADIANS } from '../geometry/point.js';
-import type { Layout, ShapeLayout, TextPrimitive } from '../layout/layout.js';
+import type { Primitive, TextPrimitive } from './layout.js';
 
 // How far accents, descenders and symbols reach beyond the capitals, in text heights.
 const ABOVE = 1.45;
@@ -18,22 +18,12 @@ function addText(bounds: Bounds, { at, rotation, width, height, lettering }: Tex
   }
 }
 
-/** The sheet that holds all the ink, with a margin in paper millimetres. */
-export function sheetBounds(
-  lists: readonly (readonly ShapeLayout[])[],
-  paperScale: number,
-  margin: number,
-): Layout['bounds'] {
+/** The bounds of all that is painted. `paperScale` turns the widths of pens into the drawing's unit. */
+export function inkBounds(primitives: readonly Primitive[], paperScale: number): Bounds {
   const bounds = new Bounds();
-  for (const list of lists) {
-    for (const { primitives } of list) {
-      for (const primitive of primitives) {
-        if (primitive.kind === 'text') addText(bounds, primitive);
-        else for (const piece of primitive.pieces) bounds.addPiece(piece, (primitive.pen?.width ?? 0) / 2 / paperScale);
-      }
-    }
+  for (const primitive of primitives) {
+    if (primitive.kind === 'text') addText(bounds, primitive);
+    else for (const piece of primitive.pieces) bounds.addPiece(piece, (primitive.pen?.width ?? 0) / 2 / paperScale);
   }
-  if (bounds.left > bounds.right) bounds.add(0, 0, 0.5 / paperScale);
-  const pad = margin / paperScale;
-  return [bounds.left - pad, bounds.bottom - pad, bounds.right + pad, bounds.top + pad];
+  return bounds;
 }
