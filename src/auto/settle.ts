@@ -1,6 +1,7 @@
 import { outside } from '../geometry/box.js';
 import { lengthOf } from '../geometry/piece.js';
 import type { Leeway } from '../layout/leeway.js';
+import type { Drawn } from '../layout/sketch.js';
 import { clashOf, TOLERABLE } from './clash.js';
 import { type Item, Neighbours } from './neighbours.js';
 
@@ -8,9 +9,12 @@ import { type Item, Neighbours } from './neighbours.js';
 const HOPELESS = 400;
 
 /** How loath a drafter is to take a way out. A label leaves its span, or its line, only to escape a real clash. */
-function reluctance({ outside: out, lift, slide = 0, mirror, start, end }: Leeway, displaced = false): number {
+function reluctance(
+  { outside: out, lift, slide = 0, mirror, start, end }: Leeway,
+  { displaced, flipped }: Drawn,
+): number {
   const joint = (kind: Leeway['start']): number => (kind === 'crowded' ? 2 : kind ? 0.5 : 0);
-  const place = lift ? 10 - lift / 2 : out ? (displaced ? 1 : 5) : 0;
+  const place = lift ? 14 - lift / 2 : out ? (displaced ? 1 : flipped ? 5 : 13) : 0;
   return place + 0.6 * Math.abs(slide) + (mirror ? 3 : 0) + joint(start) + joint(end);
 }
 
@@ -23,7 +27,7 @@ function makeWay(item: Item, index: Neighbours): boolean {
   let best = drawn;
   let least = clashOf(drawn, index.nearDrawn(item, drawn)) - 2;
   for (const leeway of drawn.leeways) {
-    const penalty = reluctance(leeway, drawn.displaced);
+    const penalty = reluctance(leeway, drawn);
     if (penalty >= least) continue;
     const candidate = item.redraw?.(leeway);
     if (!candidate) return false;

@@ -16,7 +16,7 @@ import type { Label } from '../label/compose.js';
 import { CROWDED_SPAN, NO_LEEWAY, PLACED_SPAN, ROOMY_SPAN } from '../layout/leeway.js';
 import { mannerOf, type Pose, poseOn } from '../layout/pose.js';
 import type { Sketch } from '../layout/sketch.js';
-import { drawTerminator, roomFor, type TerminatorType } from '../layout/terminator.js';
+import { drawTerminator, overhangOf, roomFor, type TerminatorType } from '../layout/terminator.js';
 import { pullLabel, referLabel } from './pulled.js';
 
 /** A dimension line between two terminators, straight or curved. */
@@ -116,7 +116,11 @@ export function setLabelOutside(
     const tail = pose.breaks
       ? arrow + Math.max(style.dimensionLine.flippedOverrun, style.text.gap)
       : arrow + style.text.gap;
-    beyond = Math.max(wanted, tail + pose.takes, pose.along + style.text.gap);
+    beyond = Math.max(
+      wanted,
+      tail + pose.takes,
+      pose.along + style.text.gap + overhangOf(style, style.terminator.type),
+    );
     if (track.curvature(at(0)) !== 0) pose = poseOn(style, label, track.direction(at(beyond)), manner);
   }
   setLabel(sketch, track, at(beyond), label, pose);

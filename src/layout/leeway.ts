@@ -18,7 +18,7 @@ export const NO_LEEWAY: Leeway = {};
 // What to try, in the order that a drafter would.
 const ENDS = [undefined, 'shared', 'crowded'] as const;
 const JOINTS = ENDS.flatMap((start) => ENDS.map((end): Leeway => ({ start, end })));
-const SLIDES = [1, -1, 2, -2, 3, -3, 4, -4, 6].map((slide): Leeway => ({ slide }));
+const SLIDES = [1, -1, 2, -2, 3, -3, 4, -4, 6, -6, 8, -8, 11].map((slide): Leeway => ({ slide }));
 const PLACES: Leeway[] = [
   {},
   { outside: 'start' },
@@ -33,7 +33,7 @@ export const CROWDED_SPAN: readonly Leeway[] = PLACES.flatMap((place) =>
   JOINTS.map((joints) => ({ ...place, ...joints })),
 ).slice(1);
 export const PLACED_SPAN: readonly Leeway[] = JOINTS.slice(1);
-export const ROOMY_SPAN: readonly Leeway[] = SLIDES;
+export const ROOMY_SPAN: readonly Leeway[] = [...SLIDES, ...PLACES.slice(1)];
 export const ON_A_RAY: readonly Leeway[] = [
   ...SLIDES,
   { mirror: true },

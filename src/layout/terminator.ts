@@ -93,6 +93,12 @@ export function roomFor(style: Style, type: TerminatorType): number {
   return shape?.pointed ? shape.sizes(style.terminator).size : 0;
 }
 
+/** How far a tick or a dot reaches past its extension line. */
+export function overhangOf(style: Style, type: TerminatorType): number {
+  const shape = FORMS[type];
+  return shape && !shape.pointed ? shape.sizes(style.terminator).size / 2 : 0;
+}
+
 /** The terminator at the `first` or `second` end of a straight dimension line, or of one on a curve. */
 export function terminatorAt({ terminator }: Style, end: 'first' | 'second', curved: boolean): TerminatorType {
   const own = terminator[end];
