@@ -1,11 +1,12 @@
 import { readdirSync } from 'node:fs';
-import { dirname, extname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileError } from '../input/diagnostic.js';
 import { readJson } from '../input/json.js';
-import { baseName } from '../input/path.js';
+
 import { Problems } from '../input/problems.js';
 import { compiledFrom, resolveOrThrow } from '../standard/compile.js';
-import { type Release, releaseFolder, releaseIn, sealed } from '../standard/release.js';
+import { makeRelease } from '../standard/make-release.js';
+import { type Release, releaseFolder, releaseIn } from '../standard/release.js';
 import { createAtomically, onFile, readBytes, readIfPresent, writeAtomically } from './files.js';
 import { loadFonts, openStandard } from './load.js';
 
@@ -62,41 +63,17 @@ export async function publishStandard(
 ): Promise<Published> {
   const { input, options } = openStandard(path);
   const resolution = resolveOrThrow(input, options);
-  if (resolution.release)
-    throw fileError('published', options.file, 'this is a release already', 'publish the standard that it came from');
-  const compiled = compiledFrom(resolution);
-  const { name, version, hash } = compiled;
-  if (version === undefined)
-    throw fileError('no-version', options.file, 'a release needs a version', 'add "version": "1.0.0"');
-  await loadFonts(compiled);
-
+  const release = makeRelease(resolution, now);
+  const { name, version, hash } = release.release;
+  await loadFonts(compiledFrom(resolution));
   const home = join(folder, releaseFolder(name));
   const file = join(home, `${version}.json`);
-  const fonts = Object.entries(compiled.fonts).map(([font, source]) => ({
-    font,
-    source,
-    copy: `fonts/${source.hash.slice(0, 16)}${extname(source.file).toLowerCase()}`,
-  }));
-  const release = sealed({
-    formatVersion: 1,
-    release: { name, version, hash, published: now.toISOString() },
-    compiled: {
-      ...compiled,
-      fonts: Object.fromEntries(fonts.map(({ font, source, copy }) => [font, { file: copy, hash: source.hash }])),
-    },
-    layers: resolution.layers
-      .filter(({ filler }) => !filler)
-      .map(({ source, builtIn }) => ({
-        file: baseName(source.file ?? '').replace(/^.*!/, ''),
-        builtIn,
-        text: source.text ?? '',
-      })),
-  });
 
   let created = false;
   if (!readIfPresent(file)) {
     // The fonts go first, so that a release is never there without them.
-    for (const { source, copy } of fonts) createAtomically(join(home, copy), readBytes(source.file));
+    for (const [font, source] of resolution.fonts)
+      createAtomically(join(home, release.compiled.fonts[font]?.file ?? ''), readBytes(source.file));
     created = createAtomically(file, `${JSON.stringify(release, undefined, 2)}\n`);
   }
   const reference = `${folder.replaceAll('\\', '/').replace(/\/$/, '')}/${releaseFolder(name)}@${version}`;
