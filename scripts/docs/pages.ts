@@ -3,6 +3,7 @@ import { compileStandard, layoutDrawing, toSvg } from '../../src/index.js';
 import { drawingFieldsPage } from './drawing-fields.js';
 import { GALLERY_STANDARDS, galleryPage } from './gallery.js';
 import { settingsPage } from './settings.js';
+import { vendorPages } from './vendors.js';
 
 function bracket(base: string): string {
   return toSvg(layoutDrawing(readFileSync('docs/examples/bracket.json'), { ...compileStandard(base), hash: '' }), {
@@ -16,6 +17,7 @@ export function generatedPages(): Record<string, string> {
     'docs/settings.md': settingsPage(),
     'docs/gallery.md': galleryPage(),
     'docs/drawing-fields.md': drawingFieldsPage(),
+    ...vendorPages(),
     ...Object.fromEntries(GALLERY_STANDARDS.map((base) => [`docs/examples/bracket-${base}.svg`, bracket(base)])),
   };
 }
