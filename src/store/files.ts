@@ -36,6 +36,20 @@ export function readIfPresent(path: string): Uint8Array | undefined {
   return fs.existsSync(path) ? readBytes(path) : undefined;
 }
 
+/** A new name outlasts a power cut only once its folder is on disk too. */
+function syncFolder(folder: string): void {
+  try {
+    const handle = fs.openSync(folder, 'r');
+    try {
+      fs.fsyncSync(handle);
+    } finally {
+      fs.closeSync(handle);
+    }
+  } catch {
+    // Windows and some network shares cannot do this, and the file is in place all the same.
+  }
+}
+
 /** Writes the content beside its target and forces it to disk, then has `commit` put it in place in one step. */
 function throughTemporary<T>(
   target: string,
@@ -54,7 +68,9 @@ function throughTemporary<T>(
     } finally {
       fs.closeSync(handle);
     }
-    return commit(temporary);
+    const result = commit(temporary);
+    syncFolder(dirname(target));
+    return result;
   } finally {
     fs.rmSync(temporary, { force: true });
   }
@@ -69,6 +85,19 @@ export function writeAtomically(path: string, content: string | Uint8Array): voi
     if (old) fs.accessSync(path, fs.constants.W_OK);
     const target = old ? fs.realpathSync(path) : path;
     throughTemporary(target, content, old && old.mode & 0o777, (temporary) => fs.renameSync(temporary, target));
+  });
+}
+
+/** Like `writeAtomically`, but only if the file still holds `expected`. The check comes last, after the slow part. */
+export function replaceAtomically(path: string, expected: Uint8Array, content: Uint8Array): boolean {
+  return onFile(path, 'written', () => {
+    fs.accessSync(path, fs.constants.W_OK);
+    const target = fs.realpathSync(path);
+    return throughTemporary(target, content, fs.statSync(target).mode & 0o777, (temporary) => {
+      const unchanged = fs.readFileSync(target).equals(expected);
+      if (unchanged) fs.renameSync(temporary, target);
+      return unchanged;
+    });
   });
 }
 
@@ -88,3 +117,21 @@ export function createAtomically(path: string, content: string | Uint8Array): bo
     }),
   );
 }
+
+/** The names in a folder; none if it is not a folder. */
+export function namesIn(folder: string): string[] {
+  return onFile(folder, 'read', () =>
+    fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? fs.readdirSync(folder) : [],
+  );
+}
+
+/** The disk, or a fenced-in part of it. */
+export interface Files {
+  read(path: string): Uint8Array | undefined;
+  names(folder: string): string[];
+  write(path: string, content: string | Uint8Array): void;
+  /** False if a file is there already. */
+  create(path: string, content: string | Uint8Array): boolean;
+}
+
+export const DISK: Files = { read: readIfPresent, names: namesIn, write: writeAtomically, create: createAtomically };

@@ -2,7 +2,7 @@ import type { Font } from '../font/glyph.js';
 import { fileError } from '../input/diagnostic.js';
 import { readJson } from '../input/json.js';
 import { Problems } from '../input/problems.js';
-import { BUILT_IN, checkPin, notFound, type StandardOptions } from '../standard/chain.js';
+import { BUILT_IN, checkPin, notFound, type ReadFile, type StandardOptions } from '../standard/chain.js';
 import { compileStandard } from '../standard/compile.js';
 import type { CompiledStandard } from '../standard/compiled.js';
 import { parseReference, releaseIn } from '../standard/release.js';
@@ -13,18 +13,23 @@ export interface OpenedStandard {
   readonly options: StandardOptions;
 }
 
-/** Finds a built-in name, a file or a pinned release, and returns the arguments that the library's functions take. */
-export function openStandard(reference: string): OpenedStandard {
+/** `openStandard`, with every file fetched by `read`. */
+export function openStandardThrough(read: ReadFile, reference: string): OpenedStandard {
   if (BUILT_IN.has(reference.toLowerCase())) return { input: reference, options: {} };
   const { path: file, hash, pinned } = parseReference(reference);
-  const input = readIfPresent(file);
+  const input = read(file);
   if (!input) throw fileError('not-found', undefined, ...notFound(reference, file, pinned));
   if (hash !== undefined) {
     const problems = new Problems();
     checkPin(hash, releaseIn(readJson(input, file, problems)), { source: { file }, pointer: '' }, problems);
     problems.throwIfFailed();
   }
-  return { input, options: { file, read: readIfPresent } };
+  return { input, options: { file, read } };
+}
+
+/** Finds a built-in name, a file or a pinned release, and returns the arguments that the library's functions take. */
+export function openStandard(reference: string): OpenedStandard {
+  return openStandardThrough(readIfPresent, reference);
 }
 
 /** Compiles a built-in name, a file or a pinned release. */

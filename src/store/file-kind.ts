@@ -1,0 +1,70 @@
+import { createScanner } from 'jsonc-parser';
+import { sniffEncoding } from '../input/decode.js';
+import { readJson } from '../input/json.js';
+import { Problems } from '../input/problems.js';
+import { BUILT_IN } from '../standard/chain.js';
+
+export const JSON_FILE = /\.jsonc?$/i;
+export const FONT_FILE = /\.(ttf|otf|ttc|otc|woff2?)$/i;
+
+const STANDARD_PARTS = ['settings', 'styles', 'variables', 'locked'];
+const STANDARD_FIELDS = new Set([
+  ...STANDARD_PARTS,
+  '$schema',
+  'name',
+  'version',
+  'description',
+  'extends',
+  'include',
+  'fonts',
+]);
+const DRAWING_PARTS = new Set(['shapes', 'dimensions', 'annotations']);
+/** Drawings, compiled standards and the index of releases have a `formatVersion` too. */
+const FIELDS_OF_OTHER_FORMATS = [...DRAWING_PARTS, 'unit', 'scale', 'layers', 'hash', 'releases'];
+
+function roughText(bytes: Uint8Array): string {
+  return new TextDecoder(sniffEncoding(bytes).encoding).decode(bytes);
+}
+
+/** The top-level fields of a JSON file, however broken it is, with their values where those are strings. */
+export function topFields(bytes: Uint8Array): Map<string, string | undefined> {
+  const text = roughText(bytes);
+  const scanner = createScanner(text, true);
+  const fields = new Map<string, string | undefined>();
+  let [depth, previous] = [0, ''];
+  let key: string | undefined;
+  for (scanner.scan(); scanner.getTokenOffset() < text.length; scanner.scan()) {
+    const first = text[scanner.getTokenOffset()];
+    if (key !== undefined && first === '"') fields.set(key, scanner.getTokenValue());
+    key = first === ':' && depth <= 1 ? previous : undefined;
+    if (key !== undefined) fields.set(key, undefined);
+    // A drawing can be long, and this much tells what it is.
+    if (key !== undefined && DRAWING_PARTS.has(key)) break;
+    if (first === '{' || first === '[') depth += 1;
+    if (first === '}' || first === ']') depth -= 1;
+    previous = scanner.getTokenValue();
+  }
+  return fields;
+}
+
+function isBrokenObject(bytes: Uint8Array): boolean {
+  const problems = new Problems();
+  problems.attempt(() => readJson(bytes, undefined, problems));
+  return problems.failed && /^\s*(\{|$)/.test(roughText(bytes));
+}
+
+/**
+ * What a JSON file is meant to be. A broken standard still counts as one, so that it can be mended;
+ * the files of other programs, which may hold secrets, must not.
+ */
+export function jsonKind(bytes: Uint8Array): 'standard' | 'release' | undefined {
+  const fields = topFields(bytes);
+  const hasAny = (keys: readonly string[]): boolean => keys.some((key) => fields.has(key));
+  if (fields.has('release') && fields.has('layers')) return 'release';
+  if (fields.has('formatVersion'))
+    return hasAny(['extends', 'settings', 'locked']) || !hasAny(FIELDS_OF_OTHER_FORMATS) ? 'standard' : undefined;
+  if (BUILT_IN.has(fields.get('extends')?.toLowerCase() ?? '')) return 'standard';
+  if (/\b(draftnorm|standard)\.schema\.json$/.test(fields.get('$schema') ?? '')) return 'standard';
+  if ([...fields.keys()].some((key) => !STANDARD_FIELDS.has(key))) return undefined;
+  return (fields.has('name') && hasAny(STANDARD_PARTS)) || isBrokenObject(bytes) ? 'standard' : undefined;
+}

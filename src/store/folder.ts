@@ -1,0 +1,159 @@
+import * as fs from 'node:fs';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { DraftnormError, fileError } from '../input/diagnostic.js';
+import { Problems } from '../input/problems.js';
+import { FONT_FILE, JSON_FILE, jsonKind } from './file-kind.js';
+import {
+  createAtomically,
+  type Files,
+  namesIn,
+  onFile,
+  readBytes,
+  replaceAtomically,
+  writeAtomically,
+} from './files.js';
+
+export interface FolderFile {
+  readonly kind: 'standard' | 'release' | 'font';
+  readonly bytes: Uint8Array;
+}
+
+export const RELEASES = 'releases';
+const MOST_FILE_BYTES = 64 * 2 ** 20;
+
+/** An empty step makes a path absolute, and a dot starts both `..` and hidden files. */
+const FORBIDDEN_STEP = /^$|^\.|^node_modules$|[\\\p{Cc}]/iu;
+/** These would name a drive, a stream or another file. */
+const FORBIDDEN_ON_WINDOWS = /[<>:"|?*]|[. ]$/;
+
+function isVisible(path: string): boolean {
+  const forbidden = (step: string): boolean =>
+    FORBIDDEN_STEP.test(step) || (process.platform === 'win32' && FORBIDDEN_ON_WINDOWS.test(step));
+  return !path.split('/').some(forbidden);
+}
+
+function isAmongReleases(path: string): boolean {
+  return path.toLowerCase().split('/').slice(0, -1).includes(RELEASES);
+}
+
+/** The path with every link followed, even if its last steps do not exist yet. Throws for a link to nowhere. */
+function withoutLinks(path: string): string {
+  return fs.lstatSync(path, { throwIfNoEntry: false })
+    ? fs.realpathSync.native(path)
+    : join(withoutLinks(dirname(path)), basename(path));
+}
+
+/**
+ * A folder of standards, releases and fonts, through which no other file can be reached.
+ * Paths are relative to it, with `/` between their steps, and so are the file names in its errors.
+ */
+export class StandardsFolder implements Files {
+  private readonly root: string;
+
+  constructor(path: string) {
+    this.root = onFile(path, 'read', () => fs.realpathSync.native(path));
+    if (!fs.statSync(this.root).isDirectory())
+      throw fileError('file', path, 'this is not a folder', 'name the folder that holds the standards');
+  }
+
+  /** Where a path leads once links are followed; nothing if that is outside or hidden. */
+  targetOf(path: string): string | undefined {
+    if (!isVisible(path)) return undefined;
+    try {
+      const target = relative(this.root, withoutLinks(join(this.root, path))).replaceAll(sep, '/');
+      return isVisible(target) ? target : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Whether a standard may have this path, be there one or not. */
+  isPlaceForStandard(path: string): boolean {
+    return [path, this.targetOf(path)].every((name) => name && JSON_FILE.test(name) && !isAmongReleases(name));
+  }
+
+  open(path: string): FolderFile | undefined {
+    const target = this.targetOf(path);
+    const type = [JSON_FILE, FONT_FILE].find((pattern) => pattern.test(path) && pattern.test(target ?? ''));
+    if (target === undefined || !type) return undefined;
+    const bytes = this.at(target, (file) => {
+      const stats = onFile(file, 'read', () => fs.statSync(file, { throwIfNoEntry: false }));
+      return stats?.isFile() && stats.size <= MOST_FILE_BYTES ? readBytes(file) : undefined;
+    });
+    const kind = bytes && (type === FONT_FILE ? 'font' : jsonKind(bytes));
+    return kind && (kind !== 'standard' || this.isPlaceForStandard(path)) ? { kind, bytes } : undefined;
+  }
+
+  read(path: string): Uint8Array | undefined {
+    return this.open(path)?.bytes;
+  }
+
+  readStandard(path: string): Uint8Array | undefined {
+    const file = this.open(path);
+    return file?.kind === 'standard' ? file.bytes : undefined;
+  }
+
+  /** Every standard, by its path. What cannot be read is passed over. */
+  standards(): Map<string, Uint8Array> {
+    const found = new Map<string, Uint8Array>();
+    const unreadable = new Problems();
+    const visit = (folder: string): void => {
+      const entries = this.at(folder, (path) =>
+        onFile(path, 'read', () => fs.readdirSync(path, { withFileTypes: true })),
+      );
+      for (const entry of entries.filter(({ name }) => isVisible(name))) {
+        const path = folder + entry.name;
+        // A link to a folder is no folder here, which rules out loops.
+        if (entry.isDirectory() && !isAmongReleases(`${path}/`)) unreadable.attempt(() => visit(`${path}/`));
+        const bytes = JSON_FILE.test(path) && unreadable.attempt(() => this.readStandard(path));
+        if (bytes) found.set(path, bytes);
+      }
+    };
+    visit('');
+    return new Map([...found].sort(([a], [b]) => a.localeCompare(b, 'en', { numeric: true })));
+  }
+
+  names(folder: string): string[] {
+    const target = this.targetOf(folder);
+    return target === undefined ? [] : this.at(target, namesIn);
+  }
+
+  write(path: string, content: string | Uint8Array): void {
+    this.at(this.writable(path), (file) => writeAtomically(file, content));
+  }
+
+  create(path: string, content: string | Uint8Array): boolean {
+    return this.at(this.writable(path), (file) => createAtomically(file, content));
+  }
+
+  /** False if the file no longer holds `expected`. */
+  replace(path: string, expected: Uint8Array, content: Uint8Array): boolean {
+    return this.at(this.writable(path), (file) => replaceAtomically(file, expected, content));
+  }
+
+  private writable(path: string): string {
+    const target = this.targetOf(path);
+    if (target !== undefined && isAmongReleases(target) === isAmongReleases(path)) return target;
+    throw fileError(
+      'forbidden-path',
+      path,
+      'cannot be written: a link or a file is in the way, or its name is too long',
+    );
+  }
+
+  /** Runs an operation on the machine's path for `target`, and keeps that path out of its errors. */
+  private at<T>(target: string, operation: (path: string) => T): T {
+    try {
+      return operation(join(this.root, target));
+    } catch (error) {
+      if (!(error instanceof DraftnormError)) throw error;
+      throw new DraftnormError(
+        error.diagnostics.map((found) => ({
+          ...found,
+          file: target || '.',
+          message: found.message.replaceAll(this.root, '.'),
+        })),
+      );
+    }
+  }
+}
