@@ -1,14 +1,36 @@
-// Draws the example part under the three standards.
-import { execFileSync } from 'node:child_process';
-import { resolve } from 'node:path';
+// Opens the editor on a working copy of the example standards.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { serve } from '../src/cli/commands/serve.js';
+import { DraftnormError } from '../src/input/diagnostic.js';
+import { createAtomically, readBytes, writeAtomically } from '../src/store/files.js';
 
-const PART = 'docs/examples/bracket.json';
+const EXAMPLES = 'standards/examples';
+const COPY = 'out/standards';
+const SCHEMA = 'draftnorm.schema.json';
 
-console.log(`${PART} under three standards; open these in a browser:`);
-for (const standard of ['iso', 'ansi', 'jis']) {
-  const file = resolve('out', `bracket-${standard}.svg`);
-  execFileSync(process.execPath, ['dist/cli.js', 'render', PART, '--standard', standard, '-o', file], {
-    stdio: 'inherit',
-  });
-  console.log(`  ${file}`);
+function copyMissingExamples(): void {
+  for (const name of readdirSync(EXAMPLES).filter((file) => file.endsWith('.json'))) {
+    const text = readFileSync(join(EXAMPLES, name), 'utf8');
+    createAtomically(join(COPY, name), text.replace(/(?<="\$schema":\s*")[^"]*/, `./${SCHEMA}`));
+  }
+  writeAtomically(join(COPY, SCHEMA), readBytes('dist/schemas/standard.schema.json'));
+}
+
+async function serveOnFreePort(): Promise<void> {
+  try {
+    await serve(COPY, { open: true });
+  } catch (error) {
+    if (!(error instanceof DraftnormError && error.diagnostics[0]?.code === 'port-busy')) throw error;
+    await serve(COPY, { open: true, port: 0 });
+  }
+}
+
+try {
+  copyMissingExamples();
+  await serveOnFreePort();
+} catch (error) {
+  if (!(error instanceof DraftnormError)) throw error;
+  console.error(error.message);
+  process.exitCode = 1;
 }

@@ -24,6 +24,11 @@ function delimiterOf(text: string): string {
   throw new InvalidArgumentError('Write comma, semicolon or tab.');
 }
 
+function portOf(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
+  throw new InvalidArgumentError('Write a number from 0 to 65535.');
+}
+
 /** Each command's code is loaded only when it runs, which keeps the start quick. */
 export function makeProgram(): Command {
   const { version } = createRequire(import.meta.url)('draftnorm/package.json') as { version: string };
@@ -150,6 +155,24 @@ export function makeProgram(): Command {
     .option('--encoding <name>', 'the code page of a file that is not Unicode, such as windows-1252')
     .option(...JSON_FLAG)
     .action(async (file, options) => (await import('./commands/import.js')).importStandard(file, options));
+
+  program
+    .command('serve')
+    .description('serve the editor and an HTTP API over a folder of standards')
+    .argument('[folder]', 'the folder of standards', '.')
+    .option(
+      '--host <address>',
+      'the address to listen on (default: 127.0.0.1); any but loopback needs a token to write',
+    )
+    .option('--port <port>', 'the port, or 0 for any free one (default: 3098)', portOf)
+    .addOption(new Option('--token <token>', 'the secret that saving and publishing need').env('DRAFTNORM_TOKEN'))
+    .option(
+      '--allow-origin <origin>',
+      'let pages from this origin use the API; can be repeated',
+      (origin: string, others: string[] = []) => [...others, origin],
+    )
+    .option('--open', 'open the editor in a browser')
+    .action(async (folder, options) => (await import('./commands/serve.js')).serve(folder, options));
 
   return program;
 }

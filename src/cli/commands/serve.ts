@@ -1,0 +1,30 @@
+import { resolve } from 'node:path';
+import { DraftnormError } from '../../input/diagnostic.js';
+import { openBrowser } from '../../server/open-browser.js';
+import { startServer } from '../../server/start.js';
+import { emit, printable, UsageError } from '../report.js';
+
+export interface ServeOptions {
+  readonly host?: string;
+  readonly port?: number;
+  readonly token?: string;
+  readonly allowOrigin?: readonly string[];
+  readonly open?: boolean;
+}
+
+export async function serve(folder: string, { host, port, token, allowOrigin, open }: ServeOptions): Promise<void> {
+  const server = await startServer({ folder, host, port, token, allowOrigins: allowOrigin }).catch((error: unknown) => {
+    const isUsage = error instanceof DraftnormError && error.diagnostics[0]?.code === 'option';
+    throw isUsage ? new UsageError(printable(error.message)) : error;
+  });
+  // Left to the system, a signal could strike in the middle of a save and leave its temporary file behind.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.close());
+
+  const notes = [`Serving ${resolve(folder)}. Press Ctrl+C to stop.`];
+  if (server.exposed) notes.push(`Anyone who can reach this machine can read the standards.`);
+  if (server.exposed && token === undefined)
+    notes.push('No one can save or publish: that needs --token or DRAFTNORM_TOKEN.');
+  process.stderr.write(printable(`${notes.join('\n')}\n`));
+  emit(`${server.url}\n`);
+  if (open) openBrowser(server.url);
+}

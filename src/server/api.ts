@@ -1,0 +1,67 @@
+import { Hono } from 'hono';
+import { decodeText } from '../input/decode.js';
+import { fileError, hasErrors } from '../input/diagnostic.js';
+import type { StandardsFolder } from '../store/folder.js';
+import { type Access, writeGuard } from './access.js';
+import { readBody } from './body.js';
+import { HttpError } from './errors.js';
+import { etagOf, sendTagged, sendTaggedJson } from './etags.js';
+import { OPENAPI } from './openapi.js';
+import { findRelease, listReleases, publishSaved } from './releases.js';
+import { render } from './render.js';
+import { saveStandard } from './save.js';
+import { compileReference, listStandards, savedStandard } from './standards.js';
+import { checkId, validateDraft } from './validate.js';
+
+/** The routes under `/api`. Each reads the disk afresh, which is how a change made by hand is picked up. */
+export function apiRoutes(folder: StandardsFolder, access: Access): Hono {
+  const api = new Hono();
+  const mayWrite = writeGuard(access);
+
+  api.get('/standards', (c) => sendTaggedJson(c, { standards: listStandards(folder) }));
+
+  api.get('/standards/:id/source', (c) => {
+    const id = c.req.param('id');
+    const bytes = savedStandard(folder, id);
+    return sendTagged(c, decodeText(bytes, id), 'text/plain; charset=utf-8', etagOf(bytes));
+  });
+
+  api.put('/standards/:id/source', mayWrite, async (c) => {
+    const body = await readBody(c.req.raw, 'standard');
+    const { created, etag, warnings } = saveStandard(folder, c.req.param('id'), body, c.req.raw.headers);
+    return c.json({ diagnostics: warnings }, created ? 201 : 200, { ETag: etag });
+  });
+
+  api.get('/standards/:id/compiled', (c) => sendTaggedJson(c, compileReference(folder, c.req.param('id')).compiled));
+
+  api.get('/standards/:id/releases', (c) => sendTaggedJson(c, { releases: listReleases(folder, c.req.param('id')) }));
+
+  api.get('/standards/:id/releases/:version', (c) =>
+    sendTaggedJson(c, findRelease(folder, c.req.param('id'), c.req.param('version'))),
+  );
+
+  api.post('/standards/:id/publish', mayWrite, (c) => {
+    const { name, version, hash, file, created } = publishSaved(folder, c.req.param('id'), c.req.raw.headers);
+    return c.json({ name, version, hash, file, created }, created ? 201 : 200);
+  });
+
+  api.get('/files/:path{.+}', (c) => {
+    const path = c.req.param('path');
+    const bytes = folder.read(path);
+    if (!bytes) throw new HttpError(404, fileError('not-found', path, 'there is no such standard, release or font'));
+    return sendTagged(c, bytes, 'application/octet-stream');
+  });
+
+  api.post('/validate', async (c) => {
+    const id = c.req.query('id') || undefined;
+    if (id !== undefined) checkId(folder, id);
+    const diagnostics = validateDraft(folder, id, await readBody(c.req.raw, 'standard'));
+    return c.json({ valid: !hasErrors(diagnostics), diagnostics });
+  });
+
+  api.post('/render', (c) => render(c, folder));
+
+  api.get('/openapi.json', (c) => sendTaggedJson(c, OPENAPI));
+
+  return api;
+}

@@ -1,0 +1,55 @@
+import { decodeText, encodeLike } from '../input/decode.js';
+import { type Diagnostic, DraftnormError, formatDiagnostic, hasErrors } from '../input/diagnostic.js';
+import { BUILT_IN } from '../standard/chain.js';
+import { topFields } from '../store/file-kind.js';
+import type { StandardsFolder } from '../store/folder.js';
+import { refusal } from './errors.js';
+import { checkPreconditions, conflict, etagOf } from './etags.js';
+import { errorsOf } from './standards.js';
+import { checkId, readerWith, validateDraft } from './validate.js';
+
+export interface Saved {
+  readonly created: boolean;
+  readonly etag: string;
+  readonly warnings: readonly Diagnostic[];
+}
+
+function buildsOnFiles(bytes: Uint8Array): boolean {
+  const fields = topFields(bytes);
+  return fields.has('include') || !BUILT_IN.has(fields.get('extends')?.toLowerCase() ?? 'iso');
+}
+
+/** A warning for each other standard that is valid with `before` in the file `id`, but not with `after`. */
+function brokenDependents(folder: StandardsFolder, id: string, before: Uint8Array, after: Uint8Array): Diagnostic[] {
+  return [...folder.standards()].flatMap(([other, bytes]): Diagnostic[] => {
+    if (!buildsOnFiles(bytes) || folder.targetOf(other) === folder.targetOf(id)) return [];
+    const [error] = errorsOf(bytes, other, readerWith(folder, id, after));
+    if (!error || errorsOf(bytes, other, readerWith(folder, id, before)).length > 0) return [];
+    const message = `this change makes ${other} invalid: ${formatDiagnostic(error)}`;
+    return [{ code: 'breaks-dependent', severity: 'warning', message, pointer: '', file: id }];
+  });
+}
+
+/** Nothing in here awaits, so no other request can come between the check of the ETag and the write. */
+export function saveStandard(folder: StandardsFolder, id: string, body: Uint8Array, headers: Headers): Saved {
+  checkId(folder, id);
+  if (!headers.has('If-Match') && headers.get('If-None-Match') !== '*') {
+    const hint = 'send the ETag that you read as If-Match, or If-None-Match: * to make a new standard';
+    throw refusal(428, 'precondition', 'a save must say what it replaces', hint);
+  }
+  const before = folder.readStandard(id);
+  checkPreconditions(headers, id, before);
+  const after = encodeLike(decodeText(body, id), before ?? new Uint8Array());
+  const diagnostics = validateDraft(folder, id, after);
+  if (hasErrors(diagnostics)) throw new DraftnormError(diagnostics);
+  const saved = { created: !before, etag: etagOf(after), warnings: diagnostics };
+
+  if (!before) {
+    if (folder.create(id, after)) return saved;
+    throw conflict(id, 'another file has this name');
+  }
+  if (Buffer.compare(before, after) === 0) return saved;
+  const warnings = [...diagnostics, ...brokenDependents(folder, id, before, after)];
+  if (!folder.replace(id, before, after)) throw conflict(id, 'this standard has been changed since you read it');
+  return { ...saved, warnings };
+}

@@ -1,0 +1,82 @@
+import { type Font, readFont } from '../font.js';
+import { type Diagnostic, DraftnormError, fileError } from '../input/diagnostic.js';
+import { Problems } from '../input/problems.js';
+import { compiledFrom } from '../standard/compile.js';
+import type { CompiledStandard } from '../standard/compiled.js';
+import { type Resolution, resolveStandard } from '../standard/resolve.js';
+import { topFields } from '../store/file-kind.js';
+import type { StandardsFolder } from '../store/folder.js';
+import { type OpenedStandard, openStandardThrough } from '../store/load.js';
+import { HttpError } from './errors.js';
+
+export type Read = (path: string) => Uint8Array | undefined;
+
+export interface SoundStandard {
+  readonly resolution: Resolution;
+  readonly fonts: Record<string, Font>;
+}
+
+export interface ListedStandard {
+  readonly id: string;
+  readonly name: string;
+  readonly version?: string;
+  readonly valid: boolean;
+}
+
+/** To the resolver, a file that the server keeps out of reach is just missing. */
+function withReachHint(diagnostic: Diagnostic): Diagnostic {
+  if (diagnostic.code !== 'not-found' || diagnostic.hint) return diagnostic;
+  return { ...diagnostic, hint: 'the server reads only the standards, releases and fonts inside its folder' };
+}
+
+/** Resolves a standard and opens its fonts, or throws with all its errors. */
+export function resolveSound(input: OpenedStandard['input'], file: string | undefined, read: Read): SoundStandard {
+  const problems = new Problems();
+  const resolution = problems.attempt(() => resolveStandard(input, { file, read }, problems));
+  if (!resolution || problems.failed) throw new DraftnormError(problems.all.map(withReachHint));
+  const fonts = [...resolution.fonts].map(
+    ([name, font]) => [name, readFont(read(font.file) ?? new Uint8Array(), { file: font.file })] as const,
+  );
+  return { resolution, fonts: Object.fromEntries(fonts) };
+}
+
+export function errorsOf(bytes: Uint8Array, id: string, read: Read): Diagnostic[] {
+  const problems = new Problems();
+  problems.attempt(() => resolveSound(bytes, id, read));
+  return problems.all.filter((diagnostic) => diagnostic.severity === 'error');
+}
+
+export function readerOf(folder: StandardsFolder): Read {
+  return (path) => folder.read(path);
+}
+
+export function savedStandard(folder: StandardsFolder, id: string): Uint8Array {
+  const bytes = folder.readStandard(id);
+  if (!bytes) throw new HttpError(404, fileError('not-found', id, 'there is no such standard'));
+  return bytes;
+}
+
+/** Compiles a built-in name, an id or a pinned release. */
+export function compileReference(
+  folder: StandardsFolder,
+  reference: string,
+): { compiled: CompiledStandard; fonts: SoundStandard['fonts'] } {
+  const read = readerOf(folder);
+  let opened: OpenedStandard;
+  try {
+    opened = openStandardThrough(read, reference);
+  } catch (error) {
+    const missing = error instanceof DraftnormError && error.diagnostics[0]?.code === 'not-found';
+    throw missing ? new HttpError(404, error) : error;
+  }
+  const { resolution, fonts } = resolveSound(opened.input, opened.options.file, read);
+  return { compiled: compiledFrom(resolution), fonts };
+}
+
+export function listStandards(folder: StandardsFolder): ListedStandard[] {
+  return [...folder.standards()].map(([id, bytes]) => {
+    const fields = topFields(bytes);
+    const valid = errorsOf(bytes, id, readerOf(folder)).length === 0;
+    return { id, name: fields.get('name') || id, version: fields.get('version'), valid };
+  });
+}

@@ -1,0 +1,99 @@
+import { once } from 'node:events';
+import { createServer, type Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { hostname } from 'node:os';
+import { getRequestListener } from '@hono/node-server';
+import { fileError } from '../input/diagnostic.js';
+import { quoted } from '../input/suggest.js';
+import { StandardsFolder } from '../store/folder.js';
+import { isLoopback } from './access.js';
+import { createApp } from './app.js';
+import { refusal } from './errors.js';
+
+export interface ServerOptions {
+  readonly folder: string;
+  /** The default is 127.0.0.1. */
+  readonly host?: string;
+  /** The default is 3098, and 0 takes any free port. */
+  readonly port?: number;
+  /** What saving and publishing need. Without one, only this machine can write. */
+  readonly token?: string;
+  /** The origins whose pages may use the API, such as `https://portal.example.com`. */
+  readonly allowOrigins?: readonly string[];
+}
+
+export interface RunningServer {
+  /** With no slash at its end. */
+  readonly url: string;
+  /** Other machines can reach it. */
+  readonly exposed: boolean;
+  close(): Promise<void>;
+}
+
+const LOOPBACK_FOR_WILDCARD = new Map([
+  ['0.0.0.0', '127.0.0.1'],
+  ['::', '::1'],
+]);
+
+function originOf(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/` && !text.includes('*')) return url.origin;
+  throw fileError(
+    'option',
+    undefined,
+    `${quoted(text)} is not an origin`,
+    'write it like https://portal.example.com, with no path and no *',
+  );
+}
+
+async function listen(server: Server, host: string, port: number): Promise<AddressInfo> {
+  try {
+    await once(server.listen(port, host), 'listening');
+    return server.address() as AddressInfo;
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    const otherPort = 'choose another with --port, or any free one with --port 0';
+    if (code === 'EADDRINUSE') throw fileError('port-busy', undefined, `port ${port} is in use`, otherPort);
+    if (code === 'EACCES') throw fileError('listen', undefined, `port ${port} may not be used`, otherPort);
+    const foreign = ['EADDRNOTAVAIL', 'ENOTFOUND', 'EAI_AGAIN'].includes(code ?? '');
+    const cause = foreign ? 'it is not an address of this machine' : message;
+    throw fileError('listen', undefined, `the server cannot listen on ${quoted(host)}: ${cause}`);
+  }
+}
+
+/** For a request so malformed that it has no URL, and never reaches the routes. */
+function malformedRequest(): Response {
+  const { diagnostics, status } = refusal(400, 'request', 'the path or the Host header is malformed');
+  return Response.json({ diagnostics }, { status });
+}
+
+/** Serves the editor and the API over a folder of standards. Throws a `DraftnormError` if it cannot start. */
+export async function startServer(options: ServerOptions): Promise<RunningServer> {
+  const { host = '127.0.0.1', port = 3098, token, allowOrigins = [] } = options;
+  // Node would take an empty host as every address.
+  if (host.trim() === '')
+    throw fileError('option', undefined, 'the host is empty', 'name an address such as 127.0.0.1');
+  if (token !== undefined && !/^[!-~]+$/.test(token))
+    throw fileError('option', undefined, 'a token must have one or more ASCII letters, digits or signs, and no spaces');
+  const origins = allowOrigins.map(originOf);
+  const folder = new StandardsFolder(options.folder);
+
+  const server = createServer();
+  const bound = await listen(server, host.replace(/^\[(.*)\]$/, '$1'), port);
+  // What counts is the address that a name led to, not the name.
+  const exposed = !isLoopback(bound.address);
+  const hostNames = exposed ? [host.toLowerCase(), hostname().toLowerCase()] : [];
+  const app = createApp(folder, { exposed, hostNames, origins, token });
+  server.on('request', getRequestListener(app.fetch, { overrideGlobalObjects: false, errorHandler: malformedRequest }));
+
+  const address = LOOPBACK_FOR_WILDCARD.get(bound.address) ?? bound.address;
+  return {
+    url: `http://${address.includes(':') ? `[${address}]` : address}:${bound.port}`,
+    exposed,
+    close: () =>
+      new Promise((resolve) => {
+        server.close(() => resolve());
+        server.closeAllConnections();
+      }),
+  };
+}
