@@ -1,7 +1,8 @@
-// Writes dist/: the bundles, their types, and the schemas for editors.
+// Writes dist/: the bundles, their types, the scripts for plain pages, and the schemas for editors.
 import { execSync } from 'node:child_process';
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildBrowserScripts } from './build-browser.js';
 import { fontPackageFile } from './generate/font.js';
 import { editorSchema, styleSchema } from './generate/schemas.js';
 
@@ -15,6 +16,8 @@ await build({
     font: 'src/font.ts',
     impact: 'src/impact.ts',
     node: 'src/node.ts',
+    elements: 'components/elements.ts',
+    'elements-drawing': 'components/drawing/register.ts',
   },
   outdir: 'dist',
   bundle: true,
@@ -26,7 +29,9 @@ await build({
   packages: 'external',
   logLevel: 'warning',
 });
+await buildBrowserScripts();
 execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' });
+execSync('cem analyze --litelement --quiet --config scripts/custom-elements.config.mjs', { stdio: 'inherit' });
 
 mkdirSync('dist/schemas');
 const schemas = {

@@ -1,11 +1,15 @@
 // Writes src/generated/ from the schemas, the built-in standards, the specimens and the font.
 import { mkdirSync, writeFileSync } from 'node:fs';
+import { formsModule } from './generate/forms.js';
 import { fontModule } from './generate/font.js';
 import { drawingFieldsModule, folderModule, settingNotesModule, settingRulesModule } from './generate/tables.js';
 import { typeModules } from './generate/types.js';
 import { validatorModule } from './generate/validators.js';
 
 const modules: Record<string, string> = {
+  'forms.ts': formsModule(),
+  'thumbnails.ts': folderModule('THUMBNAIL_TEXTS', 'specimens/thumbnails'),
+  'examples.ts': folderModule('EXAMPLE_TEXTS', 'docs/examples'),
   ...(await typeModules()),
   'validate-standard.ts': validatorModule('standard.schema.json'),
   'validate-drawing.ts': validatorModule('drawing.schema.json'),
@@ -19,3 +23,11 @@ const modules: Record<string, string> = {
 
 mkdirSync('src/generated', { recursive: true });
 for (const [name, source] of Object.entries(modules)) writeFileSync(`src/generated/${name}`, source);
+
+// This one is made by the compiler, which needs the modules above.
+const { compileStandard } = await import('../src/standard/compile.js');
+const bases = ['iso', 'ansi-mm', 'ansi', 'jis'].map((name) => [name, compileStandard(name)]);
+writeFileSync(
+  'src/generated/compiled-bases.ts',
+  `export const COMPILED_BASES: string = ${JSON.stringify(JSON.stringify(bases))};\n`,
+);

@@ -1,5 +1,6 @@
 export * from './draw.js';
-export { type DrawingOptions, layoutDrawing } from './drawing/read.js';
+export { layoutDrawing } from './drawing/layout-drawing.js';
+export type { DrawingOptions } from './drawing/read.js';
 export type { StandardFile } from './generated/standard-file.js';
 export { generalTolerance } from './label/iso2768.js';
 export { fitDeviations } from './label/iso286.js';

@@ -1,6 +1,19 @@
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import standalone from 'ajv/dist/standalone/index.js';
-import { mapSchema, readSchema } from './schemas.js';
+import { mapSchema, readSchema, type Schema } from './schemas.js';
+
+/** Has a union check the fields that all its kinds share, so that the code for them exists once. */
+function hoistSharedFields(union: Schema, { $defs = {} }: Schema): void {
+  const kinds = (union.oneOf as { $ref: string }[]).map(
+    ({ $ref }) => $defs[$ref.split('/').at(-1) ?? '']?.properties ?? {},
+  );
+  union['x-types'] = kinds.map((kind) => kind.type?.const);
+  const shared = Object.entries(kinds[0] ?? {}).filter(([field, schema]) =>
+    kinds.every((kind) => JSON.stringify(kind[field]) === JSON.stringify(schema)),
+  );
+  union.properties = Object.fromEntries(shared);
+  for (const kind of kinds) for (const [field] of shared) kind[field] = {};
+}
 
 /** Ajv's code for one schema. It runs without Ajv, and without `eval`. */
 export function validatorModule(name: string): string {
@@ -9,6 +22,7 @@ export function validatorModule(name: string): string {
     allErrors: true,
     verbose: true,
     messages: false,
+    loopRequired: 2,
     discriminator: true,
     strict: false,
     strictNumbers: true,
@@ -16,11 +30,20 @@ export function validatorModule(name: string): string {
     unicode: false,
     logger: false,
   });
-  const schema = mapSchema(readSchema(name), ({ description: _prose, ...rest }) => {
-    if (!rest.discriminator) return rest;
-    const kinds = (rest.oneOf as { $ref: string }[]).map(({ $ref }) => $ref.split('/').at(-1) ?? '');
-    const types = kinds.map((kind) => readSchema(name).$defs?.[kind]?.properties?.type?.const);
-    return { ...rest, 'x-types': types };
-  });
-  return `// @ts-nocheck\n${standalone.default(ajv, ajv.compile(schema))}\n`;
+  const schema = mapSchema(readSchema(name), ({ description: _prose, title: _name, 'x-unit': _unit, ...rest }) => rest);
+  for (const union of Object.values(schema.$defs ?? {})) if (union.discriminator) hoistSharedFields(union, schema);
+  return `// @ts-nocheck\n${slimmed(standalone.default(ajv, ajv.compile(schema)))}\n`;
+}
+
+/** Drops what our messages never read, and shares the code that records an error.  */
+function slimmed(code: string): string {
+  const helpers = 'const withError = (list, error) => (list ? (list.push(error), list) : [error]);';
+  const shared = code
+    .replace(/schemaPath:"[^"]*",/g, '')
+    .replace(/,schema:(?:"[^"]*"|[^,]+),parentSchema:/g, ',parentSchema:')
+    .replace(
+      /const (err\d+) = (\{.*?\});if\(vErrors === null\)\{vErrors = \[\1\];\}else \{vErrors.push\(\1\);\}/g,
+      'vErrors = withError(vErrors, $2);',
+    );
+  return shared + helpers;
 }

@@ -4,6 +4,7 @@ import { circle, rectangle } from '../geometry/piece.js';
 import type { Point } from '../geometry/point.js';
 import { bandOf } from '../label/band.js';
 import { type Block, figure, gathered, raised, row, run } from '../label/block.js';
+import { exactNumeral } from '../label/exact.js';
 import { decimalsOf } from '../label/round.js';
 import { linesOf, paragraph } from '../label/text.js';
 import type { Warn } from '../layout/fault.js';
@@ -68,12 +69,17 @@ export function zoneText({ length }: Kit, width: number): string {
     .text;
 }
 
-function toleranceText(kit: Kit, { tolerance, zone, modifiers = [], projection }: FrameRow): string {
+function toleranceText(kit: Kit, { tolerance, zone, modifiers = [], projection, outward }: FrameRow): string {
   const { prefix } = kit.style;
   const shape = zone === 'sphere' ? prefix.sphere + prefix.diameter : zone === 'diameter' ? prefix.diameter : '';
-  if (projection === undefined) return shape + zoneText(kit, tolerance) + signs(modifiers);
-  const others = modifiers.filter((modifier) => modifier !== 'projected');
-  return `${shape}${zoneText(kit, tolerance)}${signs(others)}${MODIFIERS.projected} ${kit.length.plain(projection * kit.length.ratio).text}`;
+  const others = modifiers.filter(
+    (modifier) =>
+      !(modifier === 'projected' && projection !== undefined) && !(modifier === 'unequal' && outward !== undefined),
+  );
+  const unequal = outward === undefined ? '' : `${MODIFIERS.unequal} ${zoneText(kit, outward)}`;
+  const projected =
+    projection === undefined ? '' : `${MODIFIERS.projected} ${exactNumeral(projection, kit.length).text}`;
+  return shape + zoneText(kit, tolerance) + unequal + signs(others) + projected;
 }
 
 /** The wide symbols are drawn smaller, so that they keep clear of their square. */

@@ -2,6 +2,7 @@ import type { GeneralToleranceAnnotation } from '../generated/drawing.js';
 import { rectangle } from '../geometry/piece.js';
 import { MILLIMETRES } from '../geometry/units.js';
 import { type Block, column, figure, gathered, raised, row, run } from '../label/block.js';
+import { exactNumeral } from '../label/exact.js';
 import { generalToleranceRanges } from '../label/iso2768.js';
 import { aroundValue, leading } from '../label/text.js';
 import type { Kit } from '../layout/kit.js';
@@ -12,7 +13,7 @@ import { setBlock } from './leader.js';
 function table(kit: Kit): Block {
   const { style, face, length, unit } = kit;
   const height = 0.7 * face.height;
-  const size = (millimetres: number): string => length.plain((millimetres / MILLIMETRES[unit]) * length.ratio).text;
+  const size = (millimetres: number): string => exactNumeral(millimetres / MILLIMETRES[unit], length).text;
   const columns = generalToleranceRanges(style.generalTolerance.class).map(({ over, upTo, tolerance }, i) => {
     const range = run(face, `${i === 0 && over < 1 ? '' : '>'}${size(over)}–${size(upTo)}`, height);
     const deviation = run(face, `±${zoneText(kit, tolerance / MILLIMETRES[unit])}`, height);

@@ -2,6 +2,7 @@ import type { SurfaceAnnotation } from '../generated/drawing.js';
 import { circle, type Piece, polyline, segment } from '../geometry/piece.js';
 import { dot, moved, placed, type Point, polar, readable, X_AXIS } from '../geometry/point.js';
 import { type Block, column, run } from '../label/block.js';
+import { exactNumeral } from '../label/exact.js';
 import { leading, linesOf } from '../label/text.js';
 import type { Sketch } from '../layout/sketch.js';
 import { drawLeader, setBlock } from './leader.js';
@@ -51,8 +52,7 @@ function drawSymbol(annotation: SurfaceAnnotation, sketch: Sketch, tip: Point, d
   if (allAround) pieces.push(circle(knee, 0.3 * height));
   sketch.figure('symbol', pieces, tip, direction, sketch.pen(height / 10));
 
-  const extra =
-    allowance === undefined ? undefined : run(kit.face, kit.length.plain(allowance * kit.length.ratio).text);
+  const extra = allowance === undefined ? undefined : run(kit.face, exactNumeral(allowance, kit.length).text);
   const texts: [Block | undefined, number, number][] = [
     [under, knee[0] + gap, long - 1.3 * gap - height],
     [overVee, short * LEAN - (overVee?.width ?? 0), short + 1.2 * gap],

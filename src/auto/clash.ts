@@ -1,10 +1,11 @@
-import { type Box, outside, overlap } from '../geometry/box.js';
-import { distance, normalized, type Point } from '../geometry/point.js';
+import { type Box, outside, overlap, reach } from '../geometry/box.js';
+import { cross, distance, dot, heading, leftOf, minus, normalized, type Point } from '../geometry/point.js';
 import type { Drawn } from '../layout/sketch.js';
 import { type Item, textBox } from './neighbours.js';
 
 // What a drafter minds, in proportion. Two labels that run together can read as another number.
 const LABEL_ON_TEXT = 100;
+const LABEL_IN_NEXT_SPAN = 60;
 const LABEL_ON_EDGE = 40;
 const LABEL_ON_DIMENSION_LINE = 15;
 const ARROW_IN_NEXT_SPAN = 12;
@@ -51,18 +52,37 @@ function trespasses(drawn: Drawn, other: Drawn): boolean {
   );
 }
 
+/** A label that stands by the span of another dimension on the same line reads as that one's value. */
+function strays({ room, terminators: [own] }: Drawn, { terminators: [from, to] }: Drawn): boolean {
+  if (!room || !own || !from || !to) return false;
+  const line = heading(from.at, to.at);
+  const offset = minus(room.center, from.at);
+  const along = dot(line, offset);
+  const sharesLine = Math.abs(cross(line, minus(own.at, from.at))) < 0.05 * own.size;
+  return (
+    sharesLine &&
+    along > 0 &&
+    along < distance(from.at, to.at) &&
+    Math.abs(cross(line, offset)) < 1.6 * reach(room, leftOf(line))
+  );
+}
+
 /** How much one way of drawing a dimension clashes with its neighbours. */
 export function clashOf(drawn: Drawn, neighbours: readonly Item[]): number {
   const lends = (tip: Point): boolean =>
     neighbours.some((other) => other.drawn.terminators.some(({ at, size }) => distance(tip, at) < 0.05 * size));
   if (drawn.borrowed && !drawn.borrowed.every(lends)) return Infinity;
-  let sum = 0;
+  // A dot is for a joint between two dimensions, not a way to get an arrow off an edge.
+  let sum = drawn.dotted?.every(lends) === false ? LABEL_ON_EDGE : 0;
   let thinLines = 0;
   for (const { drawn: other, thin } of neighbours) {
     const into = intrusion(drawn.room, other, thin);
     if (into === LABEL_ON_THIN_LINE) thinLines += 1;
     else sum += into;
-    sum += intrusion(other.room, drawn) + (trespasses(drawn, other) ? ARROW_IN_NEXT_SPAN : 0);
+    sum +=
+      intrusion(other.room, drawn) +
+      (trespasses(drawn, other) ? ARROW_IN_NEXT_SPAN : 0) +
+      (drawn.displaced && strays(drawn, other) ? LABEL_IN_NEXT_SPAN : 0);
     // A dimension line that strikes through a text of the drawing cannot be interrupted for it.
     if (!other.room)
       for (const text of other.primitives)

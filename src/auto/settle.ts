@@ -13,7 +13,7 @@ function reluctance(
   { outside: out, lift, slide = 0, mirror, start, end }: Leeway,
   { displaced, flipped }: Drawn,
 ): number {
-  const joint = (kind: Leeway['start']): number => (kind === 'crowded' ? 2 : kind ? 0.5 : 0);
+  const joint = (kind: Leeway['start']): number => (kind === 'crowded' ? 3 : kind ? 0.5 : 0);
   const place = lift ? 14 - lift / 2 : out ? (displaced ? 1 : flipped ? 5 : 13) : 0;
   return place + 0.6 * Math.abs(slide) + (mirror ? 3 : 0) + joint(start) + joint(end);
 }

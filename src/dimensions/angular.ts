@@ -107,11 +107,13 @@ export function angular(dimension: AngularDimension, kit: Kit, warn: Warn): Meas
   if (partial)
     drawPartial(
       sketch,
-      trackOf(anticlockwise ? arc : backwards(arc)),
-      terminatorAt(style, 'second', true),
+      {
+        track: trackOf(anticlockwise ? arc : backwards(arc)),
+        end: terminatorAt(style, 'second', true),
+        away: anticlockwise ? -1 : 1,
+        labelAt,
+      },
       label,
-      false,
-      labelAt,
     );
   else
     drawSpan(

@@ -14,8 +14,8 @@ export function coordinateLabel(
   const value = offset * lengthFactor(fields, kit);
   const isZero = !/[1-9]/.test(kit.length.plain(value * kit.length.ratio).text);
   const reading = {
-    measured: sign === 'none' ? Math.abs(offset) : offset,
-    prefix: sign === 'always' && offset > 0 && !isZero ? '+' : '',
+    measured: sign === 'none' || sign === 'plus' ? Math.abs(offset) : offset,
+    prefix: (sign === 'plus' || (sign === 'always' && offset > 0)) && !isZero ? '+' : '',
     mayBeZero: isZero,
   };
   // A base line reads 0 in any unit and notation.

@@ -20,7 +20,7 @@ import type { Label } from '../label/compose.js';
 import type { Warn } from '../layout/fault.js';
 import type { Kit } from '../layout/kit.js';
 import { Sketch } from '../layout/sketch.js';
-import { drawTerminator, roomFor, terminatorAt } from '../layout/terminator.js';
+import { drawTerminator, overhangOf, roomFor, terminatorAt } from '../layout/terminator.js';
 import { coordinateLabel } from './coordinate.js';
 import { drawExtension, showsExtension } from './extension.js';
 import type { Measured } from './measured.js';
@@ -52,7 +52,7 @@ function pieceLength(style: Style, { station, halfAlong }: Stop, origin: Station
   const arrow = roomFor(style, terminatorAt(style, 'second', false));
   return Math.min(
     whole,
-    reference === 'dimension-line' ? Math.max(arrow, Math.max(0, offset) + 2 * halfAlong) : 1.3 * arrow + halfAlong,
+    reference === 'dimension-line' ? arrow + Math.max(0, offset) + 2 * halfAlong : 1.3 * arrow + halfAlong,
   );
 }
 
@@ -62,16 +62,24 @@ function setOnDimensionLine(stop: Stop, { axis, origin }: Series, previous: numb
   const { style } = sketch;
   const { anchor, along, across, offset } = style.cumulate;
   const piece = Math.min(previous, pieceLength(style, stop, origin));
+  const beside = across === 'edge';
   const edge = along === 'edge' ? halfAlong : 0;
-  const back =
-    anchor === 'extension-line' ? offset + edge : anchor === 'middle' ? piece / 2 - offset : piece - offset - edge;
-  const isOrigin = station === origin;
+  // A value in the line stands behind the arrow, and no value reaches past the stop before it.
+  const arrow = beside ? 0 : roomFor(style, terminatorAt(style, 'second', false));
+  const wanted =
+    anchor === 'extension-line'
+      ? arrow + offset + edge
+      : anchor === 'middle'
+        ? piece / 2 + edge
+        : piece - offset - edge;
+  const clear = halfAlong + style.text.gap;
+  const nearest = beside && anchor === 'extension-line' ? -Infinity : arrow + clear;
+  const back = Math.max(nearest, Math.min(wanted, previous - clear - overhangOf(style, style.cumulate.originSymbol)));
   const center = moved(
     station.foot,
     axis,
-    isOrigin ? -Math.abs(offset) - halfAlong : -Math.sign(station.offset) * back,
+    station === origin ? -Math.abs(offset) - halfAlong : -Math.sign(station.offset) * back,
   );
-  const beside = across === 'edge';
   sketch.label(
     label.block,
     moved(center, leftOf(axis), beside ? style.text.gap + halfAcross : 0),
@@ -90,9 +98,11 @@ function setOnExtensionLine(stop: Stop, { axis, away }: Series, shift: number, d
   // Room for the step in a line whose value had to move aside.
   const lead = Math.max(offset, shift === 0 ? -Infinity : extensionLine.overrun);
   let center = lead + edge;
-  if (extension === 'constant' && extensionAnchor === 'middle') center = extensionLength / 2 + offset;
+  if (extension === 'constant' && extensionAnchor === 'middle') center = extensionLength / 2 + edge;
   else if (extension === 'constant' && extensionAnchor === 'end')
     center = beside ? extensionLength - offset - edge : extensionLength + offset + edge;
+  // No value lies on the dimension line and its arrows.
+  if (cumulate.line !== 'none') center = Math.max(center, halfAcross + 1.5 * text.gap);
   const on = (out: number, aside: number): Point => placed(station.foot, axis, aside, away * out);
   const above = Math.sign(dot(leftOf(readable(leftOf(axis))), axis));
   sketch.label(
@@ -102,7 +112,12 @@ function setOnExtensionLine(stop: Stop, { axis, away }: Series, shift: number, d
     beside ? text.gap / 2 : text.gap,
   );
   if (!drawn) return;
-  const end = extension === 'constant' ? extensionLength : beside ? center + halfAcross + extensionOverrun : center;
+  const past =
+    extension === 'constant' ? extensionLength - center - halfAcross : extensionOverrun + (beside ? 0 : text.gap);
+  // A speck of line beyond a value would read as a decimal point.
+  const endsAtValue =
+    !beside && past > -halfAcross && past < text.gap + (extension === 'constant' ? text.height / 2 : 1e-6);
+  const end = endsAtValue ? center : center + halfAcross + past;
   const step = Math.max(0, Math.min(end, center - halfAcross - text.gap));
   sketch.extensionPieces(
     polyline(

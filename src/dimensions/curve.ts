@@ -46,7 +46,7 @@ function drawCourse(
   if (showsExtension(style, 'second')) drawExtension(sketch, endOf(curve.at(-1) as Piece), track.point(track.length));
   const labelAt = dimension.labelAt && sketch.onPaper(dimension.labelAt);
   const [start, end] = [terminatorAt(style, 'first', true), terminatorAt(style, 'second', true)];
-  if (style.dimensionLine.extent === 'minimal') drawPartial(sketch, track, end, label, false, labelAt);
+  if (style.dimensionLine.extent === 'minimal') drawPartial(sketch, { track, end, away, labelAt }, label);
   else
     drawSpan(
       sketch,

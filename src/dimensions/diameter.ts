@@ -1,6 +1,6 @@
 import type { DiameterDimension } from '../generated/drawing.js';
 import { covers } from '../geometry/piece.js';
-import { angleOf, dot, moved, readable, X_AXIS, Y_AXIS } from '../geometry/point.js';
+import { angleOf, clamp, dot, moved, readable, X_AXIS, Y_AXIS } from '../geometry/point.js';
 import { LineTrack } from '../geometry/track.js';
 import { composeLabel, type Label } from '../label/compose.js';
 import type { Warn } from '../layout/fault.js';
@@ -66,7 +66,9 @@ export function diameter(dimension: DiameterDimension, kit: Kit, warn: Warn): Me
     hint: at,
     labelAt: at,
   };
-  const inside = Math.abs(wanted) < radius && style.text.placement === 'on-line' && roomIn(style, span, label).both;
+  const { both, pose } = roomIn(style, span, label);
+  const clearsCircle = Math.hypot(pose.along, Math.abs(pose.offset) + pose.across) < radius - style.text.gap;
+  const inside = Math.abs(wanted) < radius && style.text.placement === 'on-line' && both && clearsCircle;
   const rules = style.diameter;
   const reduced = extent === 'minimal' || extent === 'confined';
   // The far terminator would point at nothing where that side of the circle is missing.
@@ -76,7 +78,11 @@ export function diameter(dimension: DiameterDimension, kit: Kit, warn: Warn): Me
       inside: rules.reachCenterInside && !reduced ? -rules.overrunInside : undefined,
       outside: rules.reachCenterOutside && !reduced ? 0 : Math.max(-radius, radius - rules.overrunOutside),
     });
-  } else if (inside) drawSpan(sketch, span, label, true);
-  else drawThroughToOutside(sketch, ray, span, label);
+  } else if (inside) {
+    // Towards the ends of the line the circle closes in on a label that stands beside it.
+    const furthest =
+      Math.sqrt((radius - style.text.gap) ** 2 - (Math.abs(pose.offset) + pose.across) ** 2) - pose.along;
+    drawSpan(sketch, { ...span, labelAt: moved(center, direction, clamp(wanted, -furthest, furthest)) }, label, true);
+  } else drawThroughToOutside(sketch, ray, span, label);
   return [{ label, sketch }];
 }

@@ -1,5 +1,5 @@
 import type { LinearDimension } from '../generated/drawing.js';
-import { distance, dot, minus, type Point, reversed } from '../geometry/point.js';
+import { angleOf, distance, dot, minus, type Point, reversed } from '../geometry/point.js';
 import { LineTrack } from '../geometry/track.js';
 import { composeLabel, type Label } from '../label/compose.js';
 import type { Warn } from '../layout/fault.js';
@@ -37,13 +37,12 @@ export function drawLength(sketch: Sketch, length: Length, label: Label): void {
   const firstType = terminatorAt(style, 'first', false);
   const secondType = terminatorAt(style, 'second', false);
   if (partial) {
+    const along = forward ? axis : reversed(axis);
     drawPartial(
       sketch,
-      new LineTrack(first, forward ? axis : reversed(axis), size),
-      secondType,
+      { track: new LineTrack(first, along, size), end: secondType, away: sideOf(along, at, [from, to]), labelAt },
       label,
-      length.half === true,
-      labelAt,
+      length.half,
     );
     return;
   }
@@ -58,10 +57,12 @@ export function drawLength(sketch: Sketch, length: Length, label: Label): void {
 }
 
 export function linear(dimension: LinearDimension, kit: Kit, warn: Warn): Measured[] {
-  const { from, to, at, labelAt, labelMayMove, half, oneSymbol, extensionAngle } = dimension;
+  const { from, to, at, labelAt, labelMayMove, half, oneSymbol, lineAngle } = dimension;
   const sketch = new Sketch(kit);
   const axis = axisOf(dimension.direction, from, to);
-  const paperAt = sketch.onPaper(at);
+  const lineAxis = lineAngle === undefined ? axis : axisOf(lineAngle, from, to);
+  const extensionAngle =
+    dimension.extensionAngle ?? (lineAngle === undefined ? undefined : angleOf(axis) + kit.style.extensionLine.angle);
   // Oblique extension lines move the dimension line along its axis, but never change what is measured.
   const size = Math.abs(dot(minus(to, from), axis));
   const measured = size * (half ? 2 : 1) * (dimension.inverted ? -1 : 1);
@@ -71,8 +72,8 @@ export function linear(dimension: LinearDimension, kit: Kit, warn: Warn): Measur
     {
       from: sketch.onPaper(from),
       to: sketch.onPaper(to),
-      at: paperAt,
-      axis,
+      at: sketch.onPaper(at),
+      axis: lineAxis,
       labelAt: labelAt && sketch.onPaper(labelAt),
       labelMayMove,
       half,

@@ -1,10 +1,11 @@
-import { clamp, type Point } from '../geometry/point.js';
-import type { Track } from '../geometry/track.js';
+import { clamp, leftOf, times } from '../geometry/point.js';
+
 import type { Label } from '../label/compose.js';
 import { poseOn } from '../layout/pose.js';
 import type { Sketch } from '../layout/sketch.js';
-import { roomFor, type TerminatorType } from '../layout/terminator.js';
-import { drawEnd, setLabel, setLabelOutside } from './span.js';
+import { roomFor } from '../layout/terminator.js';
+import { referLabel } from './pulled.js';
+import { drawEnd, flips, setLabel, setLabelOutside, type Span } from './span.js';
 
 /**
  * A dimension line with a terminator at the end of its track only. For a half-dimension the track starts on the axis;
@@ -12,11 +13,9 @@ import { drawEnd, setLabel, setLabelOutside } from './span.js';
  */
 export function drawPartial(
   sketch: Sketch,
-  track: Track,
-  type: TerminatorType,
+  { track, end: type, away, labelAt }: Pick<Span, 'track' | 'end' | 'away' | 'labelAt'>,
   label: Label,
-  half: boolean,
-  labelAt?: Point,
+  half = false,
 ): void {
   const { style } = sketch;
   const { dimensionLine, text } = style;
@@ -25,16 +24,23 @@ export function drawPartial(
   const near = poseOn(style, label, track.direction(length), text);
   const latest = length - Math.max(near.along + text.gap, arrow + text.gap + near.takes);
   const wanted = labelAt ? track.nearest(labelAt) : half ? Math.min(latest, length / 2) : latest;
-  const outside = wanted > length || (half && latest < near.along);
-  const along = outside ? length : clamp(wanted, half ? near.along : -Infinity, latest);
+  const referenced = text.placement === 'referenced';
+  const outside = !referenced && (wanted > length || (half && latest < near.along));
+  const along = outside
+    ? length
+    : referenced
+      ? length - 2 * arrow - text.gap
+      : clamp(wanted, half ? near.along : -Infinity, latest);
   const bare = dimensionLine.extent === 'none';
-  const flipped = outside && length < 1.5 * arrow;
+  const flipped = flips(style, length, !outside || length >= 1.5 * arrow);
   let after = bare ? 0 : drawEnd(sketch, track, true, type, flipped);
-  if (outside)
+  if (referenced)
+    referLabel(sketch, track.point(along), track.direction(along), times(leftOf(track.direction(along)), away), label);
+  else if (outside)
     after = Math.max(after, setLabelOutside(sketch, track, true, label, flipped ? arrow : 0, wanted - length));
   else setLabel(sketch, track, along, label, poseOn(style, label, track.direction(along), text));
 
-  const toValue = outside ? length - 2 * arrow : near.breaks ? along : along - near.along;
+  const toValue = outside ? length - 2 * arrow : near.breaks || referenced ? along : along - near.along;
   const { extent, overrun } = dimensionLine.half;
   const { mode, length: least } = dimensionLine.oneSymbol;
   const halfStart = extent === 'under-value' ? toValue : extent === 'to-axis' ? 0 : -overrun;

@@ -22,6 +22,7 @@ export function labelShelf(
     position: position === 'break' ? 'end' : position,
     space: style.text.gap,
     level: label.middle,
+    bare: style.dimensionLine.extent === 'none' || !style.dimensionLine.show,
   };
 }
 
@@ -44,7 +45,7 @@ export function pullLabel(sketch: Sketch, track: Track, label: Label, center: Po
     Math.min(foot, track.length / 2),
     Math.max(foot, track.length / 2),
   );
-  sketch.leader([segment(track.point(slanted), bend)]);
+  if (!shelf.bare) sketch.leader([segment(track.point(slanted), bend)]);
   hang(sketch, label.block, bend, shelf);
 }
 
@@ -55,6 +56,7 @@ export function referLabel(sketch: Sketch, foot: Point, line: Point, away: Point
   // The label may hang back towards the line, so the leader is long enough to keep it off the line and its overruns.
   const rise = extensionLine.overrun + 2 * text.gap + label.block.top - label.block.bottom;
   const bend = moved(moved(foot, away, rise), readable(line), (sketch.kit.leeway?.mirror ? -rise : rise) / 2);
-  sketch.leader([segment(foot, bend)]);
-  hang(sketch, label.block, bend, labelShelf(sketch, label, line, minus(bend, foot), manner));
+  const shelf = labelShelf(sketch, label, line, minus(bend, foot), manner);
+  if (!shelf.bare) sketch.leader([segment(foot, bend)]);
+  hang(sketch, label.block, bend, shelf);
 }

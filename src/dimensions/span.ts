@@ -56,7 +56,9 @@ export function roomIn(style: Style, { track, start, end }: Pick<Span, 'track' |
   // Between the legs of an angle, room shrinks towards the vertex.
   const inward = track.curvature(middle) * dot(leftOf(track.direction(middle)), pose.up);
   const narrowing = inward === 0 ? 1 : Math.min(1, 1 - inward * pose.offset - Math.abs(inward) * pose.across);
-  const clearance = pose.breaks ? Math.min(pose.margin, style.text.gap) : 0.6 * style.text.gap;
+  const overhang = Math.max(overhangOf(style, start), overhangOf(style, end));
+  const clearance =
+    (pose.breaks ? Math.min(pose.margin, style.text.gap) : 0.6 * style.text.gap) + (pose.breaks ? 1 : 0.6) * overhang;
   const fits = 2 * (pose.along + clearance) <= track.length * narrowing + EPSILON;
   return {
     pose,
@@ -129,12 +131,12 @@ export function setLabelOutside(
 
 /** The dimension line, from `before` its start to `after` its end. */
 export function drawRun(sketch: Sketch, track: Track, before: number, after: number, between: boolean): void {
-  if (between) {
+  if (between && sketch.style.dimensionLine.show) {
     if (track.length + before + after > EPSILON) sketch.dimensionLine(track.between(-before, track.length + after));
     return;
   }
-  if (before > 0) sketch.dimensionLine(track.between(-before, 0));
-  if (after > 0) sketch.dimensionLine(track.between(track.length, track.length + after));
+  if (before > 0) sketch.leader(track.between(-before, 0));
+  if (after > 0) sketch.leader(track.between(track.length, track.length + after));
 }
 
 /** Whether a wanted label centre is too far from the line to be meant as on it. */
@@ -157,9 +159,8 @@ function insideAt(style: Style, { track, start, end }: Span, pose: Pose, flipped
 }
 
 function jointAt(sketch: Sketch, tip: Point, joint: 'shared' | 'crowded'): TerminatorType {
-  if (joint === 'crowded') return sketch.style.terminator.crowded;
-  sketch.borrowTerminator(tip);
-  return 'none';
+  sketch.noteJoint(tip, joint);
+  return joint === 'crowded' ? sketch.style.terminator.crowded : 'none';
 }
 
 /** Draws line, terminators and label. When room is short the terminators go outside first, and then the label. */
@@ -214,7 +215,7 @@ export function drawSpan(sketch: Sketch, span: Span, label: Label, alwaysBetween
       atEnd,
       label,
       flipped ? roomFor(style, atEnd ? end : start) : 0,
-      atEnd ? wanted - length : -wanted,
+      leeway.slide ? leeway.slide * style.text.height : atEnd ? wanted - length : -wanted,
     );
     if (atEnd) after = Math.max(after, run);
     else before = Math.max(before, run);

@@ -6,7 +6,8 @@ import { isRecord } from '../input/json.js';
 import { fieldName, type Problems, type Source } from '../input/problems.js';
 import type { Scope } from '../standard/scope.js';
 import { isFormula } from '../standard/value-rule.js';
-import { expandTemplate, isTemplate, type TemplateContext, TemplateError } from '../template/expand.js';
+import type { TemplateError } from '../template/context.js';
+import { isTemplate } from '../template/is-template.js';
 
 interface FieldTree {
   /** `template`, or the unit of a number: `drawing`, `mm`, `deg`, `none`, or `measure` for that of the dimension's value. */
@@ -33,7 +34,7 @@ export interface Expansion {
   readonly problems: Problems;
   readonly variables: Scope;
 
-  readonly template: TemplateContext;
+  readonly template: (text: string) => string;
   readonly millimetresPerUnit: number;
   /** Gains the pointers of the fields that could not be worked out. */
   readonly failed: Set<string>;
@@ -60,14 +61,18 @@ function expandString(text: string, kind: string, pointer: string, expansion: Ex
   const [place, name] = [{ source, pointer }, fieldName(pointer)];
   if (kind === 'template') {
     try {
-      return expandTemplate(text, template);
+      return template(text);
     } catch (error) {
-      if (!(error instanceof TemplateError)) throw error;
-      problems.error(place, 'template', `the template of ${name} fails: ${error.message}`, error.hint);
+      // By name, because the template engine may have come in a bundle of its own.
+      const { name: kindOfError, message, hint } = error as TemplateError;
+      if (kindOfError !== 'TemplateError') throw error;
+      problems.error(place, 'template', `the template of ${name} fails: ${message}`, hint);
       return text;
     }
   }
-  const value = isFormula(text) ? variables.evaluate(text, name, place) : parseQuantity(text);
+  // On an angle, 10' is minutes and not feet.
+  const literal = kind === 'deg' ? text.replace(/^\s*[+\-−]?(?=[\d.,]+\s*['′"″])/, (sign) => `${sign}0°`) : text;
+  const value = isFormula(text) ? variables.evaluate(text, name, place) : parseQuantity(literal);
   if (value === undefined && !isFormula(text)) return text;
   const number = value === undefined ? undefined : numberIn(value, kind, expansion);
   if (number !== undefined) return number;

@@ -4,7 +4,7 @@ import { settle } from '../auto/settle.js';
 import { drawDimension } from '../dimensions/draw.js';
 
 import type { Font } from '../font/glyph.js';
-import type { Drawing, TextShape } from '../generated/drawing.js';
+import type { Drawing } from '../generated/drawing.js';
 
 import { Bounds } from '../geometry/bounds.js';
 import { MILLIMETRES, scaleRatio } from '../geometry/units.js';
@@ -59,20 +59,25 @@ function sheetBounds(items: readonly Item[], paperScale: number, margin: number)
 
 /** A title block that says MILLIMETERS would be wrong beside values in inches, and only its author can mend it. */
 function warnOfUnconvertedTexts(
-  { shapes = [], dimensions = [] }: Drawing,
+  { shapes = [], dimensions = [], annotations = [] }: Drawing,
   { length, unit }: Kit,
   { root, problems }: DrawingContext,
 ): void {
   if (length.ratio === 1 || dimensions.length === 0) return;
-  const index = shapes.findIndex(
-    (shape) => shape.type === 'text' && /[⌀Øø±]\s*[.,]?\d|\b(mm|inch(es)?|millimet(er|re)s?)\b/i.test(shape.text),
+  const sized = /[⌀Øø±]\s*[.,]?\d|\b(mm|inch(es)?|millimet(er|re)s?)\b/i;
+  const texts = [...shapes, ...annotations].map((item) =>
+    item?.type === 'text' || item?.type === 'note' ? item.text : '',
   );
+  const index = texts.findIndex((text) => sized.test(text));
   if (index < 0) return;
-  const message = `values are converted from ${unit}, but texts such as ${quoted((shapes[index] as TextShape).text)} are not`;
+  const place =
+    index < shapes.length
+      ? within(root, 'shapes', index, 'text')
+      : within(root, 'annotations', index - shapes.length, 'text');
   problems.warning(
-    within(root, 'shapes', index, 'text'),
+    place,
     'unconverted-text',
-    message,
+    `values are converted from ${unit}, but texts such as ${quoted(texts[index])} are not`,
     `check them, or use a standard in ${unit}`,
   );
 }

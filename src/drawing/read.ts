@@ -56,14 +56,14 @@ function strayField(pointer: string): string | undefined {
     : undefined;
 }
 
-/**
- * Checks a drawing, given as text, bytes or an object, works out its formulas and templates, and lays it out.
- * Throws a `DraftnormError` with all its problems.
- */
-export function layoutDrawing(
-  input: Drawing | JsonInput,
+export type ExpandTemplate = (text: string, context: TemplateContext) => string;
+
+/** `layoutDrawing` with the template engine passed in, so that a page can load that on demand. */
+export function readAndLayOut(
+  input: JsonInput,
   standard: CompiledStandard,
-  options: DrawingOptions = {},
+  options: DrawingOptions,
+  expand: ExpandTemplate,
 ): Layout {
   const problems = new Problems();
   const document = problems.attempt(() => readJson(input, options.file, problems));
@@ -78,7 +78,8 @@ export function layoutDrawing(
   const plain = validateDrawing(value);
   const failed = new Set<string>();
   const millimetresPerUnit = entryOf<number>(MILLIMETRES, written.unit as LengthUnit) ?? 1;
-  const template = templateContext(written, standard, variables, options);
+  const context = templateContext(written, standard, variables, options);
+  const template = (text: string): string => expand(text, context);
   const expanded = expandDrawing(value, { source, problems, variables, template, millimetresPerUnit, failed }, plain);
   const faults = plain ? [] : checkSchema(validateDrawing, { value: expanded, source }, problems, failed, strayField);
 

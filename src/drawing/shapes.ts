@@ -27,7 +27,7 @@ function piecesOf(shape: Exclude<Shape, TextShape>): Piece[] {
 }
 
 // A word with the spaces before it; or one character of a script that is written without spaces.
-const BREAKABLE = /\s*(?:[\u2E80-\uD7AF\uFF00-\uFFEF][、。，）」]?|[^\s\u2E80-\uD7AF\uFF00-\uFFEF]+)/gu;
+const BREAKABLE = /\s*(?:[\u2E80-\uD7AF\uFF00-\uFFEF][、。，．：；！？）」』ー]*|[^\s\u2E80-\uD7AF\uFF00-\uFFEF]+)/gu;
 
 function wrapped(line: string, face: Face, width: number): string[] {
   const lines: string[] = [];

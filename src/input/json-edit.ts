@@ -33,7 +33,10 @@ function inline(value: unknown): string {
   return fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}';
 }
 
-function insertField(text: string, object: Node, keys: readonly string[], value: unknown): string {
+export type JsonPath = readonly (string | number)[];
+
+/** Adds a field to an object, or an item to the end of a list. */
+function insertField(text: string, object: Node, keys: JsonPath, value: unknown): string {
   const [key = '', ...rest] = keys;
   const last = object.children?.at(-1);
   const close = endOf(object) - 1;
@@ -43,25 +46,28 @@ function insertField(text: string, object: Node, keys: readonly string[], value:
   const multiline = /[\r\n]/.test(text.slice(object.offset, close));
   const ownLine = last && lineStart(text, last.offset) > object.offset;
   const indent = ownLine ? indentAt(text, last.offset) : indentAt(text, object.offset) + unit;
-  const nested = (inner: readonly string[]): string =>
-    inner.reduceRight((content, step) => `{ ${JSON.stringify(step)}: ${content} }`, inline(value));
+  const nested = (inner: JsonPath): string =>
+    inner.reduceRight<string>((content, step) => `{ ${JSON.stringify(step)}: ${content} }`, inline(value));
   // A new block at the top gets lines of its own, since more fields are likely to follow into it.
   const opens = multiline && !object.parent && rest.length > 0;
   const content = opens
     ? `{${newline}${indent}${unit}${JSON.stringify(rest[0])}: ${nested(rest.slice(1))}${newline}${indent}}`
     : nested(rest);
-  const field = `${JSON.stringify(key)}: ${content}${comma === undefined ? '' : ','}`;
+  const listed = object.type === 'array';
+  const field = `${listed ? '' : `${JSON.stringify(key)}: `}${content}${comma === undefined ? '' : ','}`;
 
   const end = text.slice(0, close).trimEnd().length;
-  const added = multiline ? splice(text, end, end, newline + indent + field) : splice(text, end, close, ` ${field} `);
+  const added = multiline
+    ? splice(text, end, end, newline + indent + field)
+    : splice(text, end, close, listed ? `${last ? ' ' : ''}${field}` : ` ${field} `);
   return last && comma === undefined ? splice(added, endOf(last), endOf(last), ',') : added;
 }
 
 /** Sets the value at a path, and makes the blocks that lead to it. The text must be a JSON object. */
-export function setInJson(text: string, path: readonly string[], value: unknown): string {
+export function setInJson(text: string, path: JsonPath, value: unknown): string {
   let node = parseTree(text, [], JSON_OPTIONS) as Node;
   for (const [depth, key] of path.entries()) {
-    if (node.type !== 'object')
+    if (node.type !== (typeof key === 'number' ? 'array' : 'object'))
       return splice(
         text,
         node.offset,
@@ -76,8 +82,9 @@ export function setInJson(text: string, path: readonly string[], value: unknown)
 }
 
 /** Removes the field at a path, with any block below `keep` levels that is left empty. Comments stay. */
-export function removeFromJson(text: string, path: readonly string[], keep = 1): string {
-  const field = findNodeAtLocation(parseTree(text, [], JSON_OPTIONS) as Node, [...path])?.parent;
+export function removeFromJson(text: string, path: JsonPath, keep = 1): string {
+  const found = findNodeAtLocation(parseTree(text, [], JSON_OPTIONS) as Node, [...path]);
+  const field = found?.parent?.type === 'property' ? found.parent : found;
   const object = field?.parent;
   if (!field || !object) return text;
   const around = text.slice(object.offset + 1, field.offset) + text.slice(endOf(field), endOf(object) - 1);

@@ -1,6 +1,7 @@
 import type { Style } from '../generated/style.js';
 import { RADIANS } from '../geometry/point.js';
-import { parseFormat } from './format.js';
+import type { Deviations } from './band.js';
+import { parseFormat, precisionFor } from './format.js';
 import {
   decimalText,
   type Digits,
@@ -8,10 +9,11 @@ import {
   type Numeral,
   powerOfTen,
   type Precision,
+  scientific,
   signOf,
   stepsText,
 } from './notation.js';
-import { roundSteps } from './round.js';
+import { decimalsOf, isWhole, roundSteps } from './round.js';
 
 const UNITS = {
   degrees: { ratio: 1, sign: '°' },
@@ -44,13 +46,24 @@ function sexagesimal({ angle, tolerance }: Style, precision: Precision, digits: 
   };
 }
 
+/** The notation for an angle with these deviations: 10′ has no end as a decimal, so it keeps its minutes. */
+export function notationForTolerance(style: Style, usual: Notation, { upper, lower }: Deviations): Notation {
+  const endless = decimalsOf(upper) > 4 || decimalsOf(lower) > 4;
+  if (style.angle.notation !== 'degrees' || !endless || !isWhole(upper, 3600) || !isWhole(lower, 3600)) return usual;
+  return angleNotation({
+    ...style,
+    angle: { ...style.angle, notation: 'dms', smallestPart: 'seconds', decimals: 0, zeroParts: false },
+  });
+}
+
 export function angleNotation(style: Style): Notation {
   const { angle, value, tolerance } = style;
   const own = { decimals: angle.decimals, least: angle.trailingZeros ? angle.decimals : 0 };
   if (angle.notation === 'dms') return sexagesimal(style, own, { ...value, leadingZero: true });
   const digits = { ...value, leadingZero: angle.leadingZero };
   const { ratio, sign } = UNITS[angle.notation];
-  const { before = '', precision = own, after = '' } = parseFormat(angle.format) ?? {};
+  const format = parseFormat(angle.format);
+  const { before = '', precision = own, after = '' } = format ?? {};
   const ending = after.trimStart().startsWith(sign.trim()) ? after : sign + after;
   const exact = (shown: number, wanted: Precision): Numeral => ({
     text: before + decimalText(shown, wanted, digits) + ending,
@@ -61,7 +74,10 @@ export function angleNotation(style: Style): Notation {
     precision,
     rounding: value.rounding,
     exact,
-    plain: (shown) => exact(shown, precision),
+    plain: (shown) =>
+      format?.scientific
+        ? { text: before + scientific(shown, precision, digits).text + ending }
+        : exact(shown, precisionFor(shown, format, precision)),
     deviation: (size, wanted) => ({ text: decimalText(size, wanted, digits) + (tolerance.degreeSign ? sign : '') }),
   };
 }

@@ -1,14 +1,18 @@
 import type { LinearDimension } from '../generated/drawing.js';
+import { isMetric } from '../geometry/units.js';
 import { Fault, type Warn } from '../layout/fault.js';
 import type { Kit } from '../layout/kit.js';
+import { notationForTolerance } from './angle.js';
 import type { Deviations } from './band.js';
 import { type Block, boxed, enclosed, gap, row, run, underlined } from './block.js';
 import { dualBlock } from './dual.js';
+import { exactNumeral } from './exact.js';
+import { framedBy, type Notation } from './notation.js';
 import { withSideText, withSideTexts } from './side-texts.js';
 import { aroundValue, linesOf, numeralBlock, VALUE_MARK } from './text.js';
 import { deviationsOf, type Feature, resolveTolerance, type Toleranced } from './tolerance.js';
-import { markTypedUnit } from './typed.js';
-import { joinedParts, valueParts } from './value.js';
+import { markTypedTolerance, markTypedUnit, warnOfTypedSizes } from './typed.js';
+import { joinedParts, type ValueParts, valueParts } from './value.js';
 
 /** The fields of a dimension that shape its label. */
 export type LabelFields = Pick<
@@ -65,24 +69,47 @@ function marked(kit: Kit, value: Block, fields: LabelFields, reading: Reading): 
   return block;
 }
 
+interface Core {
+  readonly block: Block;
+  readonly lineLevel?: number;
+  /** The first value alone, as text. */
+  readonly first?: string;
+}
+
+/** Millimetres beside inches keep the zero rules of millimetres. */
+function dualKit(kit: Kit): Kit {
+  const { style } = kit;
+  if (!isMetric(style.dual.unit) || isMetric(style.value.unit)) return kit;
+  return { ...kit, style: { ...style, tolerance: { ...style.tolerance, zero: 'bare', padValue: false } } };
+}
+
+/** `glued` is typed text that touches the value, as the pitch does in M8x1, so it comes before the tolerance. */
 function measuredBlock(
   kit: Kit,
   fields: LabelFields,
-  reading: Reading,
-  prefix: string,
+  isAngle: boolean,
+  [prefix, glued]: readonly [string, string],
   value: number,
   toleranced?: Toleranced,
-): { block: Block; lineLevel?: number } {
-  const isAngle = reading.leg !== undefined;
-  const parts = valueParts(kit, prefix, value, toleranced, isAngle ? kit.angle : kit.length);
-  const first = joinedParts(kit, {
-    value: withSideText(kit, parts.value, 'insert', fields.texts?.insert),
+): Core {
+  const partsIn = (own: Kit, notation: Notation, tolerance?: Toleranced): ValueParts =>
+    fields.basic
+      ? { value: numeralBlock(own.face, own.style, framedBy(prefix, exactNumeral(value, notation), '')) }
+      : valueParts(own, prefix, value, tolerance, notation);
+  const angle =
+    isAngle && toleranced?.kind === 'deviations'
+      ? notationForTolerance(kit.style, kit.angle, toleranced.deviations)
+      : kit.angle;
+  const parts = partsIn(kit, isAngle ? angle : kit.length, toleranced);
+  const whole = glued ? row(parts.value, run(kit.face, glued)) : parts.value;
+  const block = joinedParts(kit, {
+    value: withSideText(kit, whole, 'insert', fields.texts?.insert),
     tolerance: parts.tolerance,
   });
-  if (isAngle || !kit.dual) return { block: first };
+  if (isAngle || !kit.dual) return { block, first: parts.value.text };
   // Typed tolerance text is in the first unit, so it cannot stand beside the second value.
-  const second = valueParts(kit, prefix, value, toleranced?.kind === 'text' ? undefined : toleranced, kit.dual);
-  return dualBlock(kit, first, joinedParts(kit, second));
+  const second = partsIn(dualKit(kit), kit.dual, toleranced?.kind === 'text' ? undefined : toleranced);
+  return { ...dualBlock(kit, block, joinedParts(kit, second)), first: parts.value.text };
 }
 
 /** Text that replaces the value keeps the tolerance behind it. */
@@ -101,6 +128,14 @@ function typedBlock(
   return joinedParts(kit, { value: words, tolerance: parts.tolerance ?? enclosed(kit.face, parts.value, '()') });
 }
 
+const GLUED = /(?<=<>)([x×][\d.,]+)/;
+
+function warnOfZero(value: number, text: string, warn: Warn): void {
+  if (Math.abs(value) < 1e-9) warn('zero-value', 'measures nothing', 'check its points and direction');
+  else
+    warn('zero-value', `measures ${Number(value.toPrecision(3))}, which is shown as ${text}`, 'give it more decimals');
+}
+
 export function composeLabel(kit: Kit, fields: LabelFields, reading: Reading, warn: Warn): Label {
   const { style, face } = kit;
   const { text, pitches, basic } = fields;
@@ -114,7 +149,7 @@ export function composeLabel(kit: Kit, fields: LabelFields, reading: Reading, wa
       ? { kind: reading.brokenEdge ? 'broken-edge' : 'linear', size: shown }
       : { kind: 'angular', size: reading.leg * factor };
   const typedOver = Boolean(text) && !VALUE_MARK.test(text ?? '');
-  const toleranced = resolveTolerance(
+  const resolved = resolveTolerance(
     fields.tolerance,
     shown,
     feature,
@@ -122,23 +157,19 @@ export function composeLabel(kit: Kit, fields: LabelFields, reading: Reading, wa
     kit,
     warn,
   );
-  if (basic && toleranced) throw new Fault('tolerance', '/tolerance', 'is basic, so it cannot have a tolerance');
+  if (basic && resolved) throw new Fault('tolerance', '/tolerance', 'is basic, so it cannot have a tolerance');
+  const toleranced = isAngle ? resolved : markTypedTolerance(resolved, kit, warn);
+  if (!isAngle && (text || fields.texts))
+    warnOfTypedSizes([typedOver ? undefined : text, ...Object.values(fields.texts ?? {})], kit, warn);
 
   const prefix = prefixFor(reading, text);
   const prefixOutside = basic === true && !style.marking.basic.includePrefix && !typedOver;
-  const core =
+  const glued = (toleranced && text && GLUED.exec(text)?.[1]) || '';
+  const core: Core =
     text && typedOver
       ? { block: typedBlock(kit, text, shown, toleranced, isAngle, warn) }
-      : measuredBlock(kit, fields, reading, prefixOutside ? '' : prefix, shown, toleranced);
-  if (!typedOver && !reading.mayBeZero && !/[1-9]/.test(core.block.text)) {
-    warn(
-      'zero-value',
-      Math.abs(shown) < 1e-9
-        ? 'measures nothing'
-        : `measures ${Number(shown.toPrecision(3))}, which is shown as ${core.block.text}`,
-      Math.abs(shown) < 1e-9 ? 'check its points and direction' : 'give it more decimals',
-    );
-  }
+      : measuredBlock(kit, fields, isAngle, [prefixOutside ? '' : prefix, glued], shown, toleranced);
+  if (core.first !== undefined && !reading.mayBeZero && !/[1-9]/.test(core.first)) warnOfZero(shown, core.first, warn);
 
   let block = marked(
     kit,
@@ -146,6 +177,7 @@ export function composeLabel(kit: Kit, fields: LabelFields, reading: Reading, wa
     fields,
     typedOver ? { measured: 0 } : reading,
   );
+  const frameWidth = block.width;
   const middle = reading.decorate ? (core.block.top + core.block.bottom) / 2 : (block.top + block.bottom) / 2;
   if (prefixOutside && prefix) block = row(run(face, prefix), gap(0.2 * face.height), block);
   if (pitches !== undefined && !typedOver) {
@@ -154,7 +186,7 @@ export function composeLabel(kit: Kit, fields: LabelFields, reading: Reading, wa
     block = row(repeatBlock(kit, pitches, block), run(face, ' '), enclosed(face, sum, '()'));
   }
   if (fields.count !== undefined && fields.count > 1) block = repeatBlock(kit, fields.count, block);
-  if (text && !typedOver) block = aroundValue(face, style, text, block);
+  if (text && !typedOver) block = aroundValue(face, style, glued ? text.replace(GLUED, '') : text, block);
   if (fields.texts)
     block = withSideTexts(
       kit,
@@ -167,7 +199,7 @@ export function composeLabel(kit: Kit, fields: LabelFields, reading: Reading, wa
     deviations: deviationsOf(toleranced),
     middle,
     lineLevel: core.lineLevel,
-    framed: basic === true,
+    framed: basic === true && block.width === frameWidth,
   };
 }
 

@@ -41,7 +41,7 @@ export function nominalOf({ style }: Kit, band: Band, notation: Notation): Numer
   });
 }
 
-/** `hideZero` leaves the place of a nil deviation blank. */
+/** `hideZero` leaves out a nil deviation. */
 export function deviationsBlock(kit: Kit, band: Band, notation: Notation, hideZero = false): Block {
   const { style, face } = kit;
   const rules = style.tolerance;
@@ -70,8 +70,8 @@ export function deviationsBlock(kit: Kit, band: Band, notation: Notation, hideZe
   }
   const over = write(upper, upper < 0 ? MINUS : '+', rules.upperFormat);
   const under = write(lower, lower > 0 ? '+' : MINUS, rules.lowerFormat);
-  const pair = stackedPair(kit, over, under, small);
-  return over.text && under.text ? pair : { ...pair, text: over.text + under.text };
+  if (over.text && under.text) return stackedPair(kit, over, under, small);
+  return numeralBlock(face, style, over.text ? over : under, small);
 }
 
 export function limitsBlock(kit: Kit, band: Band, notation: Notation): Block {

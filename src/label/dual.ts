@@ -11,7 +11,12 @@ export function dualBlock({ style, face }: Kit, first: Block, second: Block): { 
     const pad = gap(0.4 * face.height);
     const lean = separator === 'slash' ? 0.3 * separatorHeight : 0;
     const foot = (face.height - separatorHeight) / 2;
-    const stroke = figure([[0, foot, lean, foot + separatorHeight]], lean, 0, foot + separatorHeight);
+    const stroke = figure(
+      [[0, foot, lean, foot + separatorHeight]],
+      lean,
+      Math.min(0, foot + 0.2 * face.height),
+      foot + separatorHeight,
+    );
     return {
       block: { ...(separator === 'brackets' ? row(first, pad, other) : row(first, pad, stroke, pad, other)), text },
     };
@@ -24,8 +29,8 @@ export function dualBlock({ style, face }: Kit, first: Block, second: Block): { 
     : stack(upper, lower, space, indentFor(upper, lower, justify));
   const drop = layout === 'below' ? lower.top + space - upper.bottom : 0;
   const block = { ...raised(pair, -drop), text };
-  if (reference === 'center') return { block, lineLevel: lower.top + space / 2 - drop };
+  if (reference === 'center') return { block, lineLevel: lower.top + space / 2 - drop - offset };
   const lift = style.text.gap + offset;
   if (reference === 'top') return { block, lineLevel: block.top + lift };
-  return { block, lineLevel: offset > 0 ? block.bottom - lift : undefined };
+  return { block, lineLevel: reference === 'bottom' ? block.bottom - lift : undefined };
 }

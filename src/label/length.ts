@@ -1,15 +1,15 @@
 import type { Style } from '../generated/style.js';
 import { isMetric, type LengthUnit, MILLIMETRES } from '../geometry/units.js';
-import { parseFormat } from './format.js';
+import { parseFormat, precisionFor } from './format.js';
 import {
   decimalText,
   type Digits,
   framedBy,
-  MINUS,
   type Notation,
   type Numeral,
   powerOfTen,
   type Precision,
+  scientific,
   signOf,
   stepsText,
   wholeText,
@@ -53,18 +53,6 @@ function feetAndInches(inches: number, precision: Precision, settings: Settings)
   return framedBy(showFeet ? `${lead}-` : lead, part, '"');
 }
 
-function scientific(value: number, precision: Precision, digits: Digits): Numeral {
-  const perUnit = powerOfTen(precision.decimals);
-  const [mantissa = '0', power = '0'] = Math.abs(value).toExponential(14).split('e');
-  const rounded = roundSteps(Number(mantissa), perUnit, digits.rounding);
-  const carries = rounded >= 10 * perUnit;
-  const exponent = Number(power) + (carries ? 1 : 0);
-  const text = stepsText(carries ? perUnit : rounded, precision, { ...digits, leadingZero: true });
-  return {
-    text: `${signOf(value, rounded)}${text}E${exponent < 0 ? MINUS : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`,
-  };
-}
-
 export function unitSymbol(unit: LengthUnit): string {
   return unit === 'um' ? 'µm' : unit;
 }
@@ -94,9 +82,9 @@ export function lengthNotation(settings: Settings, drawingUnit: LengthUnit): Not
     exact,
     plain(value) {
       const shown = step > 1e-12 ? roundTo(value, 1 / step, rounding) : value;
-      return notation === 'scientific'
-        ? framedBy('', scientific(shown, precision, settings), after)
-        : exact(shown, stepped);
+      if (notation === 'scientific' || format?.scientific)
+        return framedBy(before, scientific(shown, precision, settings), after);
+      return exact(shown, precisionFor(shown, format, stepped));
     },
     deviation: (size, wanted) => framedBy('', simple(size, wanted, settings), inFeet ? '"' : ''),
   };

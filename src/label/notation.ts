@@ -84,3 +84,15 @@ export function framedBy(before: string, numeral: Numeral, after: string): Numer
     fraction: fraction && { ...fraction, before: before + fraction.before, after: fraction.after + after },
   };
 }
+
+export function scientific(value: number, precision: Precision, digits: Digits): Numeral {
+  const perUnit = powerOfTen(precision.decimals);
+  const [mantissa = '0', power = '0'] = Math.abs(value).toExponential(14).split('e');
+  const rounded = roundSteps(Number(mantissa), perUnit, digits.rounding);
+  const carries = rounded >= 10 * perUnit;
+  const exponent = Number(power) + (carries ? 1 : 0);
+  const text = stepsText(carries ? perUnit : rounded, precision, { ...digits, leadingZero: true });
+  return {
+    text: `${signOf(value, rounded)}${text}E${exponent < 0 ? MINUS : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`,
+  };
+}

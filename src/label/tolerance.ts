@@ -2,7 +2,7 @@ import type { Tolerance } from '../generated/drawing.js';
 import { isMetric, MILLIMETRES } from '../geometry/units.js';
 import { Fault, type Warn } from '../layout/fault.js';
 import type { Kit } from '../layout/kit.js';
-import { type Deviations, SLACK } from './band.js';
+import { bandOf, type Deviations, SLACK } from './band.js';
 import { generalTolerance } from './iso2768.js';
 import { fitDeviations } from './iso286.js';
 import { powerOfTen } from './notation.js';
@@ -14,7 +14,7 @@ export interface Fit extends Deviations {
 
 /** A dimension's tolerance in numbers, in the drawing's unit. */
 export type Toleranced =
-  | { readonly kind: 'deviations'; readonly deviations: Deviations }
+  | { readonly kind: 'deviations'; readonly deviations: Deviations; readonly size?: number }
   | {
       readonly kind: 'fit';
       readonly size: number;
@@ -70,14 +70,20 @@ function fitsOf(text: string, value: number, { unit, length }: Kit): { size: num
 
 function general({ kind, size }: Feature, kit: Kit): Toleranced | undefined {
   const perUnit = MILLIMETRES[kit.unit];
-  const found = generalTolerance(
-    kit.style.generalTolerance.class,
-    roundTo(Math.abs(size) * perUnit, 1000, 'half-up'),
-    kind,
-  );
-  if (found === undefined) return undefined;
-  const upper = kind === 'angular' ? found : found / perUnit;
-  return { kind: 'deviations', deviations: { upper, lower: -upper } };
+  const at = (length: number): Deviations | undefined => {
+    const found = generalTolerance(
+      kit.style.generalTolerance.class,
+      roundTo(Math.abs(length) * perUnit, 1000, 'half-up'),
+      kind,
+    );
+    const upper = found && (kind === 'angular' ? found : found / perUnit);
+    return upper ? { upper, lower: -upper } : undefined;
+  };
+  const first = at(size);
+  if (!first || kind === 'angular' || kit.length.converts) return first && { kind: 'deviations', deviations: first };
+  // The tolerance belongs to the size that is written: 30.004 reads 30, which lies in the range up to 30.
+  const written = bandOf(size, first, kit.length, false).nominal / kit.length.ratio;
+  return { kind: 'deviations', deviations: at(written) ?? first, size: written };
 }
 
 function typedDeviations({ upper, lower }: Tolerance): Deviations | undefined {
@@ -103,7 +109,7 @@ function typedDeviations({ upper, lower }: Tolerance): Deviations | undefined {
 
 function withFit(fit: string, typed: Deviations | undefined, value: number, kit: Kit, warn: Warn): Toleranced {
   const { size, fits } = fitsOf(fit, value, kit);
-  if (!typed) return { kind: 'fit', size, fits, typed: false };
+  if (!typed || kit.style.fit.associative) return { kind: 'fit', size, fits, typed: false };
   if (fits.length > 1)
     throw new Fault(
       'tolerance',

@@ -1,6 +1,7 @@
 import type { Warn } from '../layout/fault.js';
 import type { Kit } from '../layout/kit.js';
 import { unitSymbol } from './length.js';
+import type { Toleranced } from './tolerance.js';
 
 const BARE_SIZE = /^([\s(]*[⌀ØφR□C]?\s*)(\d*[.,]?\d+)((?:\s*±\s*\d*[.,]?\d+)?)((?:\s*[x×X]\s*\d*[.,]?\d+°)?[\s)]*)$/;
 
@@ -23,4 +24,31 @@ export function markTypedUnit(text: string, value: number, { length, unit }: Kit
     `has the typed value ${JSON.stringify(text)}, which is not converted, so it is marked ${unitSymbol(unit)}`,
   );
   return `${lead}${number}${tolerance} ${unitSymbol(unit)}${rest?.replace(/^(?=[x×X])/, ' ')}`;
+}
+
+/** Counts, angles and designations such as M8 or H7 are the same in every unit. */
+const UNITLESS =
+  /\d+\s*[×xX](?!\s*[\d.,]+\s*$)|[\d.,]+\s*(°|%|(holes|places|pl|slots|pcs)\b)|\b[A-QS-Za-z]{1,2}\d+\b/gi;
+
+/** Reports the texts round a converted value that seem to hold sizes of their own. */
+export function warnOfTypedSizes(texts: readonly (string | undefined)[], { length }: Kit, warn: Warn): void {
+  if (length.ratio === 1) return;
+  const sized = texts.find((text) => text !== undefined && /[1-9]/.test(text.replace(UNITLESS, '')));
+  if (sized)
+    warn('typed-value', `has the typed text ${JSON.stringify(sized)}, which is not converted to the standard's unit`);
+}
+
+/** Typed deviations beside a converted value get the symbol of the unit that they were typed in. */
+export function markTypedTolerance(
+  toleranced: Toleranced | undefined,
+  { length, unit }: Kit,
+  warn: Warn,
+): Toleranced | undefined {
+  if (toleranced?.kind !== 'text' || length.ratio === 1) return toleranced;
+  const mark = (text?: string): string | undefined =>
+    text !== undefined && /^[\s+\-−±]*[\d.,]*[1-9][\d.,]*\s*$/.test(text) ? `${text} ${unitSymbol(unit)}` : text;
+  const marked = { ...toleranced, upper: mark(toleranced.upper), lower: mark(toleranced.lower) };
+  if (marked.upper !== toleranced.upper || marked.lower !== toleranced.lower)
+    warn('typed-value', `has typed deviations, which are not converted, so they are marked ${unitSymbol(unit)}`);
+  return marked;
 }

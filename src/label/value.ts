@@ -31,7 +31,7 @@ function pairOf(kit: Kit, hole: Block, shaft: Block): Block {
   const pair =
     pairLayout === 'bar'
       ? overBar(hole, shaft, 0.6 * face.height)
-      : stack(hole, shaft, 0.45 * face.height, indentFor(hole, shaft, 'left'));
+      : stack(hole, shaft, 0.45 * face.height + 1.5 * pad.width, indentFor(hole, shaft, 'left'));
   return levelled(pair, { bottom: 0, top: face.height }, style.tolerance.position);
 }
 
@@ -44,10 +44,9 @@ function fitParts(
   const { face, style } = kit;
   const wanted = typed && style.fit.display === 'class' ? 'class-deviations' : style.fit.display;
   // A class is defined for millimetres, and a pair has no single nominal in another unit: limits say it in full.
-  const display =
-    notation.converts && (wanted === 'class' || (fits.length > 1 && wanted.endsWith('deviations')))
-      ? 'class-limits'
-      : wanted;
+  const needsBoth = notation.converts && (wanted === 'class' || (fits.length > 1 && wanted.endsWith('deviations')));
+  // Four bare limits do not say which are the hole's.
+  const display = needsBoth || (fits.length > 1 && wanted === 'limits') ? 'class-limits' : wanted;
   const limits = (fit: Fit): Block => limitsBlock(kit, bandOf(size, fit, notation, true), notation);
   const deviations = (fit: Fit): Block =>
     deviationsBlock(kit, bandOf(size, fit, notation, false), notation, !style.fit.showZero);
@@ -93,7 +92,7 @@ export function valueParts(
   }
   if (toleranced.kind === 'fit') return fitParts(kit, prefix, toleranced, notation);
   const asLimits = kit.style.tolerance.display === 'limits';
-  const band = bandOf(value, toleranced.deviations, notation, asLimits);
+  const band = bandOf(toleranced.size ?? value, toleranced.deviations, notation, asLimits);
   if (asLimits) return { value: beforeLimits(kit, prefix, limitsBlock(kit, band, notation)) };
   return {
     value: withPrefix(kit, prefix, nominalOf(kit, band, notation)),

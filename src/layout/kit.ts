@@ -18,6 +18,8 @@ export interface Kit {
   readonly face: Face;
   readonly dimensionPen: Pen;
   readonly extensionPen: Pen;
+  /** For the dimension line itself, which unlike terminators and frames may be dashed. */
+  readonly linePen: Pen;
   readonly length: Notation;
   readonly dual?: Notation;
   readonly angle: Notation;
@@ -35,8 +37,9 @@ export function makeKit(style: Style, typeface: Typeface, unit: LengthUnit, pape
     unit,
     scale: paperScale / annotationScale,
     face: { typeface, lettering, height: text.height },
-    dimensionPen: { color: dimensionLine.color, width: dimensionLine.width * annotationScale },
-    extensionPen: { color: extensionLine.color, width: extensionLine.width * annotationScale },
+    dimensionPen: patternPen(style, { ...dimensionLine, pattern: 'continuous' }, annotationScale),
+    linePen: patternPen(style, dimensionLine, annotationScale),
+    extensionPen: patternPen(style, extensionLine, annotationScale),
     length: lengthNotation(value, unit),
     dual: dual.show ? lengthNotation({ ...value, ...dual, step: 0, format: '' }, unit) : undefined,
     angle: angleNotation(style),
@@ -52,10 +55,16 @@ const PATTERNS = {
   'dash-dot-dot': [35, 4, 2, 4, 2, 4],
 };
 
-export function classPen(style: Style, lineClass: LineClass, color?: string): Pen {
-  const { width, pattern } = style.line[lineClass];
-  const dashes = PATTERNS[pattern]?.map((widths) => widths * width * style.line.dashScale);
-  return { color: color ?? style.line[lineClass].color, width, dashes };
+function patternPen(style: Style, { color, width, pattern }: Style['line'][LineClass], scale: number): Pen {
+  return {
+    color,
+    width: width * scale,
+    dashes: PATTERNS[pattern]?.map((widths) => widths * width * scale * style.line.dashScale),
+  };
+}
+
+export function classPen(style: Style, lineClass: LineClass, color = style.line[lineClass].color): Pen {
+  return patternPen(style, { ...style.line[lineClass], color }, 1);
 }
 
 /** The pen with its pattern stretched so that a line of this paper length starts and ends on a dash. */

@@ -29,11 +29,17 @@ const PLACES: Leeway[] = [
   { lift: -1, mirror: true },
 ];
 
-export const CROWDED_SPAN: readonly Leeway[] = PLACES.flatMap((place) =>
-  JOINTS.map((joints) => ({ ...place, ...joints })),
-).slice(1);
+const FURTHER_OUT = [5, 8].flatMap((slide): Leeway[] => [
+  { outside: 'start', slide },
+  { outside: 'end', slide },
+]);
+
+export const CROWDED_SPAN: readonly Leeway[] = [
+  ...PLACES.flatMap((place) => JOINTS.map((joints) => ({ ...place, ...joints }))).slice(1),
+  ...FURTHER_OUT,
+];
 export const PLACED_SPAN: readonly Leeway[] = JOINTS.slice(1);
-export const ROOMY_SPAN: readonly Leeway[] = [...SLIDES, ...PLACES.slice(1)];
+export const ROOMY_SPAN: readonly Leeway[] = [...SLIDES, ...PLACES.slice(1), ...FURTHER_OUT];
 export const ON_A_RAY: readonly Leeway[] = [
   ...SLIDES,
   { mirror: true },

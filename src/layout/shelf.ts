@@ -14,6 +14,8 @@ export interface Shelf {
   readonly space: number;
   /** The level in the block that a shoulder points at. */
   readonly level: number;
+  /** The text alone, with no line under or before it. */
+  readonly bare?: boolean;
 }
 
 /** The side on which a text carries on from a leader that arrives along `travel`. */
@@ -34,7 +36,8 @@ export function shelfOffset({ style }: Sketch, block: Block, { side, position, s
 export function hang(sketch: Sketch, block: Block, bend: Point, shelf: Shelf): void {
   const { leader, text } = sketch.style;
   const length = shelf.position === 'end' ? leader.shoulder : leader.nearTail + block.width + leader.farTail;
-  if (length > 0 && block.width > 0) sketch.leader([segment(bend, moved(bend, shelf.direction, shelf.side * length))]);
+  if (length > 0 && block.width > 0 && !shelf.bare)
+    sketch.leader([segment(bend, moved(bend, shelf.direction, shelf.side * length))]);
   const offset = shelfOffset(sketch, block, shelf);
   sketch.label(
     block,

@@ -21,6 +21,8 @@ export interface Drawn {
   readonly clears?: boolean;
   /** Ends that count on a neighbour's terminator. */
   readonly borrowed?: readonly Point[];
+  /** Ends where the crowded terminator stands for an arrow. */
+  readonly dotted?: readonly Point[];
   readonly flipped?: boolean;
   readonly displaced?: boolean;
   readonly leeways?: readonly Leeway[];
@@ -43,6 +45,7 @@ export class Sketch {
   private readonly marks: Primitive[] = [];
   private readonly terminators: PlacedTerminator[] = [];
   private borrowed?: Point[];
+  private dotted?: Point[];
   private box?: Box;
   private margin = 0;
 
@@ -97,8 +100,8 @@ export class Sketch {
     });
   }
 
-  borrowTerminator(tip: Point): void {
-    (this.borrowed ??= []).push(times(tip, this.unscale));
+  noteJoint(tip: Point, joint: 'shared' | 'crowded'): void {
+    (joint === 'shared' ? (this.borrowed ??= []) : (this.dotted ??= [])).push(times(tip, this.unscale));
   }
 
   /** Sets the label. This sketch's lines are cut back to `margin` from it, unless that is negative. */
@@ -141,9 +144,17 @@ export class Sketch {
   finish(): Drawn {
     const { box, margin, unscale, kit } = this;
     const cut = box && box.halfWidth > 0 && margin >= 0 ? grown(box, margin, 1) : undefined;
+    // A wide break is for the dimension line. It must not take the extension lines from under the arrows.
+    const { gap } = this.style.text;
     const primitives: Primitive[] = [];
-    this.addLines(primitives, 'extension-line', this.extensionLines, kit.extensionPen, cut);
-    this.addLines(primitives, 'dimension-line', this.dimensionLines, kit.dimensionPen, cut);
+    this.addLines(
+      primitives,
+      'extension-line',
+      this.extensionLines,
+      kit.extensionPen,
+      box && cut && margin > gap ? grown(box, gap, 1) : cut,
+    );
+    this.addLines(primitives, 'dimension-line', this.dimensionLines, kit.linePen, cut);
     for (const mark of this.marks) primitives.push(mark);
     const label = box && {
       center: times(box.center, unscale),
@@ -151,7 +162,7 @@ export class Sketch {
       width: 2 * box.halfWidth * unscale,
       height: 2 * box.halfHeight * unscale,
     };
-    const { terminators, borrowed, flipped, displaced } = this;
+    const { terminators, borrowed, dotted, flipped, displaced } = this;
     const { clearLines, makeWay } = this.style.text;
     const room =
       box && box.halfWidth > 0
@@ -166,6 +177,7 @@ export class Sketch {
       room,
       clears: clearLines,
       borrowed,
+      dotted,
       flipped,
       displaced,
       leeways: makeWay ? this.leeways : undefined,

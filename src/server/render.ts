@@ -1,6 +1,6 @@
 import type { Context } from 'hono';
 import { type LengthUnit, MILLIMETRES } from '../geometry/units.js';
-import { layoutDrawing } from '../index.js';
+import { layoutDrawing } from '../drawing/layout-drawing.js';
 import { sniffEncoding } from '../input/decode.js';
 import { listOf, quoted } from '../input/suggest.js';
 import { readDxf } from '../interop/dxf/read.js';

@@ -9,18 +9,23 @@ export const SPECIMENS: ReadonlyMap<string, Drawing> = new Map(
   SPECIMEN_TEXTS.map(([name, text]) => [name, JSON.parse(text) as Drawing]),
 );
 
-/** A specimen under one style. Locks do not apply: specimens use overrides to show several choices side by side. */
+/** A standard that has one style of another as its default. Locks do not apply: specimens use overrides to show several choices side by side. */
+export function forSpecimens(standard: CompiledStandard, style: string): CompiledStandard {
+  const name = entryOf(standard.styles, style) ? style : 'default';
+  const styles = { ...standard.styles, default: standard.styles[name] ?? standard.styles.default };
+  return {
+    ...standard,
+    styles,
+    formulas: { ...standard.formulas, default: entryOf(standard.formulas, name) ?? {} },
+    locks: [],
+  };
+}
+
 export function layoutSpecimen(
   specimen: Drawing,
   standard: CompiledStandard,
   style = 'default',
   options: LayoutOptions = {},
 ): Layout {
-  const name = entryOf(standard.styles, style) ? style : 'default';
-  const styles = { default: standard.styles[name] ?? standard.styles.default };
-  return layoutValidDrawing(
-    specimen,
-    { ...standard, styles, formulas: { default: entryOf(standard.formulas, name) ?? {} }, locks: [] },
-    options,
-  );
+  return layoutValidDrawing(specimen, forSpecimens(standard, style), options);
 }

@@ -12,6 +12,10 @@ const TEXT_HEIGHTS = [1.8, 2.5, 3.5, 5, 7, 10, 14, 20];
 const LINE_WIDTHS = [0.13, 0.18, 0.25, 0.35, 0.5, 0.7, 1, 1.4, 2];
 const WIDTHS = [...RULES.keys()].filter((path) => /^(line\.\w+|dimensionLine|extensionLine)\.width$/.test(path));
 
+const TERMINATOR_CHOICES = [...RULES]
+  .filter(([, { choices }]) => choices?.includes('open-arrow'))
+  .map(([path]) => path);
+
 /** Something doubtful about the values of one style: the settings concerned, a code, a message and a hint. */
 type Doubt = [settings: string[], code: string, message: string, hint?: string];
 
@@ -102,6 +106,12 @@ export function mootBecause(path: string, get: (path: string) => Plain | undefin
     const value = get(other) ?? '';
     if (!allowed.includes(value as string)) return `${other} is ${showValue(value, RULES.get(other))}`;
   }
+  const terminator = /^terminator\.(\w+)\./
+    .exec(path)?.[1]
+    ?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  // A leader that ends on a face always has a dot.
+  if (terminator && terminator !== 'filled-circle' && !TERMINATOR_CHOICES.some((choice) => get(choice) === terminator))
+    return `terminator.type is ${get('terminator.type')}`;
   if (
     (path === 'value.decimals' || path === 'value.trailingZeros') &&
     get('value.format') &&

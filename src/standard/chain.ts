@@ -1,7 +1,7 @@
 import { BUILT_IN_TEXTS } from '../generated/standards.js';
 import { type JsonDocument, type JsonInput, readJson } from '../input/json.js';
 import { resolvePath } from '../input/path.js';
-import type { Place, Problems } from '../input/problems.js';
+import { type Place, Problems } from '../input/problems.js';
 import { didYouMean } from '../input/suggest.js';
 import { type Layer, type Placed, readLayer } from './layer.js';
 import { parseReference, type Release, releaseIn } from './release.js';
@@ -28,6 +28,16 @@ export const BUILT_IN: ReadonlyMap<string, string> = new Map(BUILT_IN_TEXTS);
 const ROOT = 'iso';
 const MOST_LAYERS = 32;
 
+// An editor resolves its standard on every keystroke, and the built-in files never change.
+const builtInDocuments = new Map<string, JsonDocument>();
+const builtInLayers = new Map<string, Layer>();
+
+function builtInDocument(name: string): JsonDocument {
+  const document = builtInDocuments.get(name) ?? readJson(BUILT_IN.get(name) ?? '', name, new Problems());
+  builtInDocuments.set(name, document);
+  return document;
+}
+
 class ChainReader {
   readonly layers: Layer[] = [];
   incomplete = false;
@@ -45,7 +55,7 @@ class ChainReader {
       this.addRelease(release, document.source.file);
       return release;
     }
-    const layer = readLayer(document, this.problems, builtIn);
+    const layer = this.layerOf(document, builtIn);
     this.trail.push(resolvePath(undefined, document.source.file ?? ''));
     const followed =
       layer.extends !== undefined &&
@@ -59,7 +69,14 @@ class ChainReader {
   }
 
   addBuiltIn(name: string): void {
-    this.add(readJson(BUILT_IN.get(name) ?? '', name, this.problems), name);
+    this.add(builtInDocument(name), name);
+  }
+
+  private layerOf(document: JsonDocument, builtIn?: string): Layer {
+    if (builtIn === undefined) return readLayer(document, this.problems);
+    const layer = builtInLayers.get(builtIn) ?? readLayer(document, this.problems, builtIn);
+    builtInLayers.set(builtIn, layer);
+    return layer;
   }
 
   private addParent(
@@ -76,7 +93,7 @@ class ChainReader {
     const { file } = document.source;
     // Taking a part in again would undo what the layers in between have set.
     if (this.layers.some((layer) => (builtIn ? layer.builtIn === builtIn : layer.source.file === file))) return;
-    const layer = releaseIn(document) ? undefined : readLayer(document, this.problems, builtIn);
+    const layer = releaseIn(document) ? undefined : this.layerOf(document, builtIn);
     if (layer && !layer.extends && layer.includes.length === 0) this.layers.push(layer);
     else
       this.fail(
@@ -128,7 +145,7 @@ class ChainReader {
       const content = builtIn ? BUILT_IN.get(builtIn) : this.read?.(path);
       if (content === undefined)
         return this.fail(place, 'not-found', ...notFound(reference, path, pinned, this.read !== undefined));
-      use(readJson(content, path, this.problems), builtIn, hash);
+      use(builtIn ? builtInDocument(builtIn) : readJson(content, path, this.problems), builtIn, hash);
       return true;
     });
     this.incomplete ||= !used;

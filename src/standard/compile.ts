@@ -21,13 +21,16 @@ function formulasOf({ definitions }: Scope): Record<string, string> {
   return Object.fromEntries(written.filter((entry): entry is [string, string] => isFormula(entry[1])));
 }
 
-/** The compiled form of a standard that has no errors. */
-export function compiledFrom(resolution: Resolution): CompiledStandard {
-  const { top, styles, variables, locks, fonts, release } = resolution;
+/** What a standard with no errors resolves to. It is enough to draw with, and much cheaper than its hash. */
+export function contentOf({
+  styles,
+  variables,
+  locks,
+}: Resolution): Pick<CompiledStandard, 'styles' | 'variables' | 'formulas' | 'locks'> {
   const byStyle = <T>(make: (scope: Scope) => T): Record<string, T> =>
     Object.fromEntries([...styles].map(([name, { scope }]) => [name, make(scope)]));
   const defaults = styles.get('default')?.scope;
-  const content = {
+  return {
     styles: byStyle((scope) =>
       withSettings(
         {} as Style,
@@ -48,6 +51,12 @@ export function compiledFrom(resolution: Resolution): CompiledStandard {
     formulas: byStyle(formulasOf),
     locks: locks.map(({ lock }) => lock),
   };
+}
+
+/** The compiled form of a standard that has no errors. */
+export function compiledFrom(resolution: Resolution): CompiledStandard {
+  const { top, fonts, release } = resolution;
+  const content = contentOf(resolution);
   const hash =
     release?.release.hash ??
     hashValue({ ...content, fonts: Object.fromEntries([...fonts].map(([name, font]) => [name, font.hash])) });

@@ -21,6 +21,8 @@ export interface Lock {
   readonly minimum?: number;
   readonly maximum?: number;
   readonly reason?: string;
+  /** Set if nobody wrote this lock: its setting could overrule the locked one that is named here. */
+  readonly guards?: string;
 }
 
 /** A standard with all inheritance and formulas worked out: frozen, complete and plain JSON. */

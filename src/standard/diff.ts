@@ -123,7 +123,7 @@ export function diffStandards(a: CompiledStandard, b: CompiledStandard): Differe
         words: `The variable ${name} ${change}`,
       });
   }
-  for (const name of new Set([...a.locks, ...b.locks].map(({ setting }) => setting))) {
+  for (const name of new Set([...a.locks, ...b.locks].filter(({ guards }) => !guards).map(({ setting }) => setting))) {
     const [before, after] = [lockWords(a.locks, name), lockWords(b.locks, name)];
     const words = !after
       ? `${name} is no longer locked`

@@ -2,6 +2,7 @@ import type { LimitedLock } from '../generated/standard-file.js';
 import { type Place, type Problems, type Source, within } from '../input/problems.js';
 import type { Lock } from './compiled.js';
 import { dependenciesOf } from './dependencies.js';
+import { guardsOf } from './implied-locks.js';
 import type { Layer, Placed } from './layer.js';
 import { allows, lockComplaint, sameValue } from './lock.js';
 import type { Scope } from './scope.js';
@@ -57,11 +58,11 @@ export function readLocks(
   incomplete: boolean,
   problems: Problems,
 ): PlacedLock[] {
-  return layer.locks.flatMap((entry) => {
-    const { place, value: written } = entry;
-    const { setting, reason } = written;
+  const written = layer.locks.flatMap((entry): PlacedLock[] => {
+    const { place } = entry;
+    const { setting, reason, allow, minimum, maximum } = entry.value;
     const names = scope.has(setting) ? [setting] : settingsUnder(setting);
-    const limited = written.allow !== undefined || written.minimum !== undefined || written.maximum !== undefined;
+    const limited = allow !== undefined || minimum !== undefined || maximum !== undefined;
     if (names.length === 0 && !incomplete)
       problems.error(
         place,
@@ -88,6 +89,16 @@ export function readLocks(
         : [];
     });
   });
+  const taken = new Set(written.map(({ lock }) => lock.setting));
+  const guards = written.flatMap((placed) =>
+    guardsOf(placed.lock.setting, (path) => scope.resolve(path)?.plain)
+      .filter(([setting]) => taken.size !== taken.add(setting).size)
+      .map(([setting, allow]) => ({
+        ...placed,
+        lock: { setting, by: layer.name, allow, guards: placed.lock.setting },
+      })),
+  );
+  return [...written, ...guards];
 }
 
 /** Reports each lock that a style breaks, at the value that broke it. */
@@ -96,11 +107,13 @@ export function enforceLocks(locks: readonly PlacedLock[], styleName: string, st
     const value = style.resolve(lock.setting)?.plain;
     if (value === undefined || allows(lock, value)) continue;
     const rests = dependenciesOf(lock.setting, style.definitions);
-    const cause = rests.find(
+    const changed = rests.filter(
       (name) =>
         style.definitions.get(name) !== scope.definitions.get(name) &&
         !sameValue(style.resolve(name)?.plain, scope.resolve(name)?.plain),
     );
+    const cause =
+      changed.find((name) => !earlier.has(style.definitions.get(name)?.place.source as Source)) ?? changed[0];
     const at = style.definitions.get(cause ?? lock.setting)?.place ?? place;
     const [message, reason] = lockComplaint(lock, value, cause ?? lock.setting, style.ruleFor(lock.setting));
     if (!earlier.has(at.source)) problems.error(at, 'locked', message, reason);

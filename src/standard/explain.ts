@@ -7,7 +7,7 @@ import type { StandardOptions } from './chain.js';
 import { resolveOrThrow } from './compile.js';
 import { dependenciesOf } from './dependencies.js';
 import type { Layer } from './layer.js';
-import { allowedBy } from './lock.js';
+import { allowedBy, reasonFor } from './lock.js';
 import type { Resolution, ResolvedStyle } from './resolve.js';
 import type { Definition } from './scope.js';
 import { NOTES } from './setting-notes.js';
@@ -101,7 +101,7 @@ export function explainSetting(
     locks: locks.map(({ lock, place }) => ({
       ...originOf(resolution.layers.find(({ source }) => source === place.source) as Layer, place),
       allows: allowedBy(lock, scope.ruleFor(name)),
-      reason: lock.reason,
+      reason: reasonFor(lock),
     })),
     moot: mootBecause(name, (path) => scope.resolve(path)?.plain),
   };

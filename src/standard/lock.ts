@@ -27,6 +27,10 @@ export function lockComplaint(lock: Lock, value: Plain, cause: string, rule?: Va
   const locked = `${lock.by} has locked ${lock.setting}: it must be ${allowedBy(lock, rule)}`;
   return [
     cause === lock.setting ? `${locked}, not ${found}` : `${locked}, but ${cause} makes it ${found}`,
-    lock.reason,
+    reasonFor(lock),
   ];
+}
+
+export function reasonFor({ reason, guards }: Lock): string | undefined {
+  return guards === undefined ? reason : `it would overrule the lock on ${guards}`;
 }

@@ -28,7 +28,13 @@ function readFonts(layers: readonly Layer[], read: ReadFile | undefined, problem
   for (const [name, { value: file, place, hash: pinned }] of new Map(layers.flatMap((layer) => [...layer.fonts]))) {
     const bytes = problems.attempt(() => read?.(file) ?? null);
     const hash = bytes ? hashBytes(bytes) : '';
-    if (bytes === null) problems.error(place, 'not-found', `the font ${name} is missing: there is no file ${file}`);
+    if (bytes === null)
+      problems.error(
+        place,
+        'not-found',
+        `the font ${name} is missing: there is no file ${JSON.stringify(file).slice(1, -1)}`,
+        /\p{Cc}/u.test(file) ? 'write paths with / or \\\\' : undefined,
+      );
     else if (bytes && pinned !== undefined && pinned !== hash)
       problems.error(place, 'release-changed', `the font file ${file} has been changed since it was published`);
     fonts.set(name, { file, hash });

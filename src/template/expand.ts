@@ -1,16 +1,13 @@
 import { type TemplateContext, TemplateError } from './context.js';
 import { writeDollarForms } from './dollar-forms.js';
 import { type Expansion, interpret } from './interpret.js';
+import { isTemplate } from './is-template.js';
 import { Output } from './output.js';
 import { rootScope } from './scope.js';
 import { parseTemplate, type Program } from './syntax.js';
 
 export { type TemplateContext, TemplateError } from './context.js';
-
-/** False only if expansion would give the text back as it is. */
-export function isTemplate(text: string): boolean {
-  return /\{\{|\$(?!dim(?![\p{L}\d_]))[$\p{L}_]/u.test(text);
-}
+export { isTemplate };
 
 /** Expands Handlebars tags and IMPACT's `$` forms into plain, unescaped text. */
 export function expandTemplate(text: string, context: TemplateContext): string {

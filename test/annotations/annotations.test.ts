@@ -126,3 +126,13 @@ test.each([
 ])('%j is refused', (annotation, words) =>
   expect(errorsOf(() => drawn(annotation))).toEqual([expect.stringContaining(words)]),
 );
+
+test('a zone can be nil or unequal, and exact lengths keep their digits', () => {
+  const rows = [
+    { characteristic: 'position', tolerance: 0, zone: 'diameter', modifiers: ['maximum-material'], projection: 12.5 },
+    { characteristic: 'surface-profile', tolerance: 0.3, outward: 0.1 },
+  ];
+  const coarse = standard('jis', { value: { decimals: 0, step: 5 } });
+  expect(drawn(frame(rows), coarse).text).toBe('⌖|φ0ⓂⓅ 12.5\n⌓|0.3Ⓤ 0.1');
+  expect(drawn({ type: 'general-tolerance', at: [0, 0], table: true }, coarse).text).toContain('0.5–3: ±0.1; >3–6');
+});

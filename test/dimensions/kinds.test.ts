@@ -77,6 +77,20 @@ describe('linear', () => {
     expect(piecesOf(drawn, 'dimension-line')).toEqual([[10, 10, 50, 10]]);
   });
 
+  test('lineAngle turns the line, and keeps the value', () => {
+    const drawn = one(length(40, { lineAngle: 45, at: [0, 10] }));
+    expect([drawn.value, piecesOf(drawn, 'dimension-line')]).toEqual([40, [[0, 10, 40, 50]]]);
+  });
+
+  test('a hidden dimension line keeps its overruns', () => {
+    expect(
+      piecesOf(one(length(40), standard('iso', { dimensionLine: { show: false, overrun: 2 } })), 'dimension-line'),
+    ).toEqual([
+      [-2, 10, 0, 10],
+      [40, 10, 42, 10],
+    ]);
+  });
+
   test('labelAt slides the label along, or pulls it out', () => {
     expect(one(length(60, { labelAt: [15, 11] })).label.center).toEqual([15, 12.75]);
     expect(rounded(one(length(60, { labelAt: [80, 40] })).label.center)).toEqual([80, 40]);

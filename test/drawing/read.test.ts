@@ -111,3 +111,7 @@ test('text wraps at its width, and aligns to its point', () => {
     ['three', 0, -9.1],
   ]);
 });
+
+test('a standard that is not compiled is refused by name', () => {
+  expect(errorsOf(() => sheet({}, 'iso'))).toEqual([expect.stringContaining('pass the result of compileStandard')]);
+});

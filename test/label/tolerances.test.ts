@@ -157,3 +157,56 @@ test.each([
 ])('%j is refused', (fields, words) => {
   expect(errorsOf(() => one(length(20, fields)))).toEqual([expect.stringContaining(words)]);
 });
+
+describe('nothing changes its meaning on the way to the label', () => {
+  test.each([
+    [30.004, '30 ±0,2'],
+    [6.004, '6 ±0,1'],
+    [30.04, '30,04 ±0,3'],
+  ])('the general tolerance of %d is that of the size written', (size, text) => {
+    expect(one(length(size, { tolerance: { general: true } })).text).toBe(text);
+  });
+
+  test('minutes of arc stay minutes', () => {
+    expect(one(angle(30, { tolerance: { upper: "10'", lower: '-10′' } })).text).toBe('30° ±0°10′');
+  });
+
+  test.each([
+    [0.3125, 'in', standard('ansi'), '.3125'],
+    [15, 'mm', standard('ansi'), '.5906'],
+    [12.5, 'mm', standard('iso', { value: { decimals: 0, step: 5 } }), '12,5'],
+    [Math.PI, 'mm', standard('iso'), '3,14'],
+  ])('a basic %d %s keeps its digits', (size, unit, under, text) =>
+    expect(one(length(size, { basic: true }), under, { unit }).text).toBe(text),
+  );
+
+  test('typed deviations and sizes beside a converted value are marked or reported', () => {
+    const dimensions = [
+      length(50, { tolerance: { upperText: '+0.1', lowerText: '0' } }),
+      length(50, { texts: { after: 'x 20 DEEP' } }),
+      length(50, { text: '4X <> AT 45°' }),
+    ];
+    const layout = sheet({ dimensions }, standard('ansi'));
+    expect(layout.dimensions[0].text).toBe('1.969 +0.1 mm/0');
+    expect(layout.warnings.map(({ pointer }) => pointer)).toEqual(['/dimensions/0', '/dimensions/1']);
+  });
+
+  test('a second value does not hide that the first reads zero', () => {
+    expect(
+      sheet({ dimensions: [length(10)] }, standard('ansi', { value: { step: 5 }, dual: { show: true } })).warnings,
+    ).toMatchObject([{ code: 'zero-value' }]);
+  });
+
+  test('millimetres beside inches keep their own zero rules', () => {
+    expect(toleranced(1, 0.002, 0, 'ansi', { dual: { show: true } }, 'in')).toBe('1.000 +.002/-.000 [25.4 +0.05/0]');
+  });
+
+  test("a thread's pitch stays before its class", () =>
+    expect(one(length(50, { text: 'M<>x1', tolerance: { fit: 'g6' } })).text).toBe('M50x1 g6'));
+
+  test('the limits of a pair keep their classes', () => {
+    expect(one(length(40, { tolerance: { fit: 'H7/h6' } }), standard('jis', { fit: { display: 'limits' } })).text).toBe(
+      '40 H7 (40.025/40.000)/h6 (40.000/39.984)',
+    );
+  });
+});

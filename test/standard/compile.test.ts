@@ -162,6 +162,17 @@ describe('locks', () => {
     ]);
   });
 
+  test.each([
+    ['value.unit', { value: { notation: 'feet-inches' } }],
+    ['value.decimals', { value: { format: '%.0f' } }],
+    ['value.decimals', { value: { step: 5 } }],
+    ['text.height', { sheet: { annotationScale: 0.3 } }],
+  ])('on %s cannot be overruled by %j', (setting, settings) => {
+    const words = [expect.stringContaining(`it would overrule the lock on ${setting}`)];
+    expect(errorsOf(() => chain({ locked: [setting] }, { settings }))).toEqual(words);
+    expect(errorsOf(() => one(length(50, { override: settings }), chain({ locked: [setting] })))).toEqual(words);
+  });
+
   test('let a child restate the value', () =>
     expect(chain(LOCKED, { settings: { text: { height: '0.35 cm' } } }).styles.default.text.height).toBe(3.5));
 
@@ -210,6 +221,10 @@ describe('advice', () => {
     [{ variables: { SPARE: 1 } }, 'no formula uses the variable SPARE'],
     [{ settings: { value: { denominator: 8 } } }, 'value.denominator has no effect while value.notation is decimal'],
     [{ settings: { dual: { decimals: 1 } } }, 'dual.decimals has no effect while dual.show is false'],
+    [
+      { extends: 'jis', settings: { terminator: { filledArrow: { size: 3 } } } },
+      'no effect while terminator.type is open-arrow',
+    ],
     [{ settings: { dimensionLine: { width: 0.5 } } }, 'less than twice as wide'],
     [{ settings: { text: { color: 'white' } } }, 'cannot be seen'],
   ])('%j is doubtful', (fields, words) => {

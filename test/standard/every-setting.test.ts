@@ -80,8 +80,8 @@ test('a setting that is said to be moot leaves its specimen as it is', () => {
   const moot = [...RULES.keys()].filter((path) => mootBecause(path, (other) => settingIn(BASE.styles.default, other)));
   expect(moot.length).toBeGreaterThan(20);
   const acting = moot.filter((path) => {
-    // The dual specimen turns the second value on for one dimension.
-    const specimen = path.startsWith('dual.') ? 'values' : NOTES.get(path).specimen;
+    // These two specimens use overrides, so that they show something under every standard.
+    const specimen = { dual: 'values', terminator: 'chain' }[path.split('.')[0]] ?? NOTES.get(path).specimen;
     const [other] = otherValues(RULES.get(path), settingIn(BASE.styles.default, path));
     return picture(specimen, { [path]: other }) !== picture(specimen, {});
   });

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { layoutDrawing } from '../../drawing/read.js';
+import { layoutDrawing } from '../../drawing/layout-drawing.js';
 import type { Drawing } from '../../generated/drawing.js';
 
 import { baseName } from '../../input/path.js';

@@ -220,7 +220,7 @@ describe('an existing standard', () => {
 
   it('names the variable to set when including impact breaks a lock', () => {
     const locked = '{ "formatVersion": 1, "name": "Acme", "locked": ["text.height"] }';
-    expect(errorsOf('DWGDIMPLAN,3', { into: locked }).at(-1)).toContain('give DWGSYMBOLVIEWTEXTHEIGHT another value');
+    expect(errorsOf('DWGDIMPLAN,3', { into: locked }).at(-1)).toContain('set DWGSYMBOLVIEWTEXTHEIGHT here');
     expect(valuesOf('DWGSYMBOLVIEWTEXTHEIGHT,3.5', { into: locked })).toEqual({ DWGSYMBOLVIEWTEXTHEIGHT: 3.5 });
   });
 });

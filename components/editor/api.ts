@@ -1,0 +1,109 @@
+import { decodeText } from '../../src/input/decode.js';
+import { type Diagnostic, DraftnormError } from '../../src/input/diagnostic.js';
+import { type FetchFile, fetchFile, request } from '../shared/files.js';
+
+export interface ListedStandard {
+  readonly id: string;
+  readonly name: string;
+}
+
+export interface ListedRelease {
+  readonly name: string;
+  readonly version: string;
+  readonly hash: string;
+  readonly file: string;
+}
+
+/** A standard's text as a server or a page last had it. */
+export interface Saved {
+  readonly text: string;
+  readonly etag?: string;
+}
+
+/** The server's refusal, with its status. */
+export class Refusal extends DraftnormError {
+  constructor(
+    readonly status: number,
+    diagnostics: readonly Diagnostic[],
+  ) {
+    super(diagnostics);
+  }
+}
+
+/** The client of `draftnorm serve`. */
+export class Api {
+  private readonly root: string;
+
+  constructor(
+    root: string,
+    private readonly token: () => string | undefined,
+  ) {
+    this.root = root.replace(/\/$/, '');
+  }
+
+  readonly fetchFile: FetchFile = (path) => {
+    const steps = path.split('/');
+    // The server has nothing outside its folder, and a browser would take these steps out of the API.
+    return steps.includes('..')
+      ? Promise.resolve(undefined)
+      : fetchFile(`${this.root}/files/${steps.map(encodeURIComponent).join('/')}`);
+  };
+
+  async list(): Promise<readonly ListedStandard[]> {
+    return ((await (await this.send('standards')).json()) as { standards: ListedStandard[] }).standards;
+  }
+
+  async load(id: string): Promise<Saved> {
+    const response = await this.send(this.of(id, 'source'));
+    return {
+      text: decodeText(new Uint8Array(await response.arrayBuffer()), id),
+      etag: response.headers.get('ETag') ?? undefined,
+    };
+  }
+
+  /** Without an ETag the file must be new. */
+  async save(id: string, { text, etag }: Saved): Promise<{ saved: Saved; warnings: readonly Diagnostic[] }> {
+    const condition: Record<string, string> = etag ? { 'If-Match': etag } : { 'If-None-Match': '*' };
+    const response = await this.send(this.of(id, 'source'), {
+      method: 'PUT',
+      body: text,
+      headers: { ...condition, 'Content-Type': 'application/json' },
+    });
+    const { diagnostics } = (await response.json()) as { diagnostics: Diagnostic[] };
+    return { saved: { text, etag: response.headers.get('ETag') ?? undefined }, warnings: diagnostics };
+  }
+
+  async releases(id: string): Promise<readonly ListedRelease[]> {
+    return ((await (await this.send(this.of(id, 'releases'))).json()) as { releases: ListedRelease[] }).releases;
+  }
+
+  async publish(id: string, etag = '*'): Promise<ListedRelease> {
+    return (await (
+      await this.send(this.of(id, 'publish'), { method: 'POST', headers: { 'If-Match': etag } })
+    ).json()) as ListedRelease;
+  }
+
+  private of(id: string, part: string): string {
+    return `standards/${encodeURIComponent(id)}/${part}`;
+  }
+
+  private async send(
+    path: string,
+    init: Omit<RequestInit, 'headers'> & { headers?: Record<string, string> } = {},
+  ): Promise<Response> {
+    const token = init.method && this.token();
+    const response = await request(`${this.root}/${path}`, {
+      ...init,
+      cache: 'no-store',
+      headers: { ...init.headers, ...(token && { Authorization: `Bearer ${token}` }) },
+    });
+    if (response.ok) return response;
+    const body = (await response.json().catch(() => ({}))) as { diagnostics?: Diagnostic[] };
+    throw new Refusal(
+      response.status,
+      body.diagnostics ?? [
+        { code: 'fetch', severity: 'error', message: `the server answers ${response.status}`, pointer: '' },
+      ],
+    );
+  }
+}

@@ -1,0 +1,53 @@
+import type { JsonPath } from '../../src/input/json-edit.js';
+import type { CompiledStandard } from '../../src/standard/compiled.js';
+import type { Fonts } from '../shared/standard-source.js';
+import type { Editable } from './field.js';
+import type { Session } from './session.js';
+import type { Thumbnails } from './thumbnails.js';
+import type { Workspace } from './workspace.js';
+
+/** What the user is looking at. None of it is part of the standard. */
+export interface ViewState {
+  /** The key of a group of settings, or one of the pages about the whole standard. */
+  readonly page: string;
+  readonly style: string;
+  readonly query: string;
+  readonly changedOnly: boolean;
+  /** The setting whose specimen is shown. */
+  readonly inFocus: string;
+  /** A specimen that stays while a click in it leads to another setting. */
+  readonly specimen?: string;
+  readonly preview: 'specimen' | 'part' | 'own';
+  readonly ownDrawing?: File;
+  /** The text in the field that is being typed in, which must not be rewritten under the cursor. */
+  readonly typing?: { readonly key: string; readonly text: string };
+  /** A switch or choice that is shown as a formula field, though it has no formula yet. */
+  readonly formulaFor?: string;
+  /** The setting whose long set of pictures is open. */
+  readonly unfolded?: string;
+  readonly showHidden: boolean;
+  /** `parent`, `saved`, `theirs`, a built-in name, or a release's file. */
+  readonly compareWith: string;
+  readonly dialog?: 'new' | 'publish' | 'token';
+  /** What is wrong with a small form, by the form's name. */
+  readonly complaint?: { readonly form: string; readonly text: string };
+}
+
+/** What the editor hands to each of its views. */
+export interface Context {
+  readonly workspace: Workspace;
+  readonly session: Session;
+  /** Missing while the text is not JSON. */
+  readonly editable?: Editable;
+  readonly view: ViewState;
+  readonly readonly: boolean;
+  /** The last good standard, with the chosen style as its default. */
+  readonly previewed?: CompiledStandard;
+  readonly fonts?: Fonts;
+  readonly thumbnails: Thumbnails;
+  show(change: Partial<ViewState>): void;
+  set(path: JsonPath, value: unknown, step?: string): void;
+  /** Opens a setting's page and puts the focus in its field. */
+  goTo(setting: string, keepPreview?: boolean, takeFocus?: boolean): void;
+  goToLine(line: number): void;
+}

@@ -1,0 +1,340 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { formatDiagnostic } from '../../src/input/diagnostic.js';
+import { forSpecimens } from '../../src/specimens/specimen.js';
+import { compiledFrom } from '../../src/standard/compile.js';
+import type { CompiledStandard } from '../../src/standard/compiled.js';
+import { NOTES } from '../../src/standard/setting-notes.js';
+import { fire } from '../shared/events.js';
+import { diagnosticsOf } from '../shared/files.js';
+import { inlineData } from '../shared/inline-data.js';
+import { type Fonts, loadFonts } from '../shared/standard-source.js';
+import { theme } from '../shared/theme.js';
+import { Api } from './api.js';
+import type { Context, ViewState } from './context.js';
+import { Drafts } from './drafts.js';
+import { type Editable, FORM_FIELDS } from './field.js';
+import { formStyles } from './form-styles.js';
+import { layoutStyles } from './layout-styles.js';
+import type { Session } from './session.js';
+import { Thumbnails } from './thumbnails.js';
+import { noticeBanner } from './views/banners.js';
+import { dialog } from './views/dialogs.js';
+import { shell } from './views/shell.js';
+import { travel } from './views/toolbar.js';
+import { starter, Workspace } from './workspace.js';
+
+const FIRST_VIEW: ViewState = {
+  page: 'text',
+  style: 'default',
+  query: '',
+  changedOnly: false,
+  inFocus: 'text.height',
+  preview: 'specimen',
+  showHidden: false,
+  compareWith: 'parent',
+};
+
+/**
+ * Edits a standard in forms, beside a live preview. In a form, its value is the standard's text.
+ *
+ * @tag dn-editor
+ * @fires {CustomEvent<{ value: string; valid: boolean }>} dn-open - A standard has been opened, with all that it builds on.
+ * @fires {CustomEvent<{ value: string; valid: boolean }>} dn-change - The user has changed the standard.
+ * @fires {CustomEvent<{ value: string; standard: CompiledStandard }>} dn-save - The user has saved. With no `api`, cancel it to store the text yourself; otherwise the file is downloaded.
+ * @fires {CustomEvent<{ name: string; version: string; hash: string; release: string }>} dn-publish - The user has published. With no `api`, cancel it to store the release yourself.
+ * @fires {CustomEvent<{ diagnostics: Diagnostic[] }>} dn-error - Opening, saving or publishing has failed.
+ * @csspart toolbar - The row of commands.
+ * @csspart navigation - The search and the list of pages.
+ * @csspart page - The middle column.
+ * @csspart field - One setting.
+ * @csspart preview - The picture with its tabs.
+ * @csspart notice - A message under the toolbar.
+ * @csspart errors - The list of errors at the foot.
+ * @csspart dialog - A dialog.
+ * @cssprop --dn-accent - The colour of focus, selection and the main button.
+ * @cssprop --dn-on-accent - Text on that colour.
+ * @cssprop --dn-surface - The background of forms and buttons.
+ * @cssprop --dn-panel - The background of the side panels.
+ * @cssprop --dn-text - Text.
+ * @cssprop --dn-muted - Explanations.
+ * @cssprop --dn-border - Lines.
+ * @cssprop --dn-danger - Errors.
+ * @cssprop --dn-radius - The radius of corners.
+ * @cssprop --dn-font - The font, as for the `font` shorthand.
+ */
+export class DnEditor extends LitElement {
+  static formAssociated = true;
+  static override styles = [theme, layoutStyles, formStyles];
+  static override properties = {
+    src: {},
+    api: {},
+    token: { attribute: false },
+    value: { noAccessor: true },
+    name: { reflect: true },
+    storageKey: { attribute: 'storage-key' },
+    readonly: { type: Boolean, reflect: true },
+    theme: { reflect: true },
+  };
+
+  /** The URL of the standard; with `api`, its file in the server's folder. */
+  declare src?: string;
+  /** The address of a Draftnorm server's API, such as `/api`. */
+  declare api?: string;
+  /** The server's token for changes. Without it the user is asked when one is needed. */
+  declare token?: string;
+  /** The name under which a form sends the value. */
+  declare name?: string;
+  /** Tells this editor's unsaved work from others' on the page. The default is its id, name or place; `none` keeps nothing. */
+  declare storageKey?: string;
+  /** Shows the standard, and allows no change. */
+  declare readonly: boolean;
+  /** Overrules the page's `color-scheme`. */
+  declare theme?: 'light' | 'dark';
+
+  private readonly internals = this.attachInternals();
+  private readonly thumbnails = new Thumbnails(() => this.requestUpdate());
+  private workspace?: Workspace;
+  private view = FIRST_VIEW;
+  private given?: string;
+  private needsOpening = true;
+  private formDisabled = false;
+  private retry?: () => void;
+  private announced?: Session;
+  private unannounced = false;
+  private previewed?: { good: CompiledStandard; style: string; standard: CompiledStandard };
+  private fonts: { key: string; loaded: Fonts } = { key: '{}', loaded: {} };
+
+  /** The text of the standard. Setting it starts anew, with no history. */
+  get value(): string {
+    return (this.needsOpening ? undefined : this.workspace?.session?.text) ?? this.given ?? '';
+  }
+
+  set value(text: string) {
+    // A framework that writes back what `dn-change` gave it must not wipe the history.
+    if (!this.needsOpening && text === this.workspace?.session?.text) return;
+    this.given = text ?? undefined;
+    this.needsOpening = true;
+    this.requestUpdate();
+  }
+
+  /** The compiled standard, or nothing while it has errors. */
+  get standard(): CompiledStandard | undefined {
+    const { resolution, valid } = this.workspace?.session?.analysis ?? {};
+    return valid && resolution ? compiledFrom(resolution) : undefined;
+  }
+
+  /** There are changes that have not been saved. */
+  get dirty(): boolean {
+    return this.workspace?.dirty ?? false;
+  }
+
+  /** The form that it belongs to. */
+  get form(): HTMLFormElement | null {
+    return this.internals.form;
+  }
+
+  /** As on a native input: a standard with errors is invalid. */
+  get validity(): ValidityState {
+    return this.internals.validity;
+  }
+
+  checkValidity(): boolean {
+    return this.internals.checkValidity();
+  }
+
+  reportValidity(): boolean {
+    return this.internals.reportValidity();
+  }
+
+  formResetCallback(): void {
+    this.view = { ...this.view, typing: undefined };
+    this.workspace?.discard();
+  }
+
+  formDisabledCallback(disabled: boolean): void {
+    this.formDisabled = disabled;
+    this.requestUpdate();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    window.addEventListener('focus', this.refresh);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    window.removeEventListener('focus', this.refresh);
+  }
+
+  private readonly refresh = (): void => void this.workspace?.refresh();
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('src') && this.hasUpdated) this.given = undefined;
+    if (this.needsOpening || changed.has('src') || changed.has('api') || changed.has('storageKey')) void this.open();
+  }
+
+  private async open(): Promise<void> {
+    const { src, api, given } = this;
+    const place = [...(this.getRootNode() as ParentNode).querySelectorAll(this.localName)].indexOf(this);
+    const owner = this.storageKey ?? (this.id || this.name || String(place));
+    const workspace: Workspace = new Workspace(
+      {
+        changed: (edited) => workspace === this.workspace && this.onChanged(edited),
+        fire: (name, detail) => fire(this, name, detail, true),
+        askForToken: (retry) => {
+          this.retry = retry;
+          this.show({ dialog: 'token' });
+        },
+      },
+      api ? new Api(api, () => this.token) : undefined,
+      owner === 'none' || this.readonly ? undefined : new Drafts(owner),
+    );
+    this.workspace = workspace;
+    this.needsOpening = false;
+    this.view = { ...this.view, style: 'default', typing: undefined };
+    if (api) await workspace.openListed(src);
+    else if (given) workspace.openText(given, src);
+    else if (src) await workspace.openUrl(src);
+    else workspace.openText((await inlineData(this)) ?? starter('Company', 'iso'));
+  }
+
+  private onChanged(edited: boolean): void {
+    const { session } = this.workspace ?? {};
+    const error = session?.analysis.diagnostics.find(({ severity }) => severity === 'error');
+    this.internals.setFormValue(session?.text ?? null);
+    this.internals.setValidity(
+      { customError: error !== undefined },
+      error && formatDiagnostic(error),
+      this.renderRoot?.querySelector<HTMLElement>('.page') ?? undefined,
+    );
+    this.requestUpdate();
+    this.unannounced ||= edited;
+    // Until a new parent has arrived, nobody knows whether the text is valid.
+    if (!session || session.isWaiting) return;
+    const detail = { value: session.text, valid: session.analysis.valid };
+    const [isNew, isEdited] = [session !== this.announced, this.unannounced];
+    [this.announced, this.unannounced] = [session, false];
+    if (isNew) fire(this, 'dn-open', detail);
+    if (isEdited) fire(this, 'dn-change', detail);
+  }
+
+  private readonly show = (change: Partial<ViewState>): void => {
+    const movesOn = (change.inFocus !== undefined || change.page !== undefined) && !('specimen' in change);
+    this.view = { ...this.view, ...(movesOn && { specimen: undefined }), ...change };
+    this.requestUpdate();
+  };
+
+  private async goTo(setting: string, keepPreview = false, takeFocus = true): Promise<void> {
+    const { view } = this;
+    const selector = `[data-setting="${setting}"]`;
+    const specimen = keepPreview ? (view.specimen ?? NOTES.get(view.inFocus)?.specimen) : undefined;
+    const elsewhere = this.renderRoot.querySelector(selector)
+      ? {}
+      : { page: FORM_FIELDS.get(setting)?.group.key ?? view.page, query: '', changedOnly: false };
+    this.show({ ...elsewhere, inFocus: setting, specimen });
+    await this.updateComplete;
+    const row = this.renderRoot.querySelector(selector);
+    const input =
+      row?.querySelector<HTMLElement>('input:checked:enabled') ??
+      row?.querySelector<HTMLElement>('.control :is(input, select, button):enabled');
+    row?.scrollIntoView({ block: 'nearest' });
+    if (takeFocus) (input ?? this.renderRoot.querySelector<HTMLElement>('.page'))?.focus({ preventScroll: true });
+  }
+
+  private async goToLine(line: number): Promise<void> {
+    this.show({ page: 'source', query: '', changedOnly: false });
+    await this.updateComplete;
+    const area = this.renderRoot.querySelector('textarea');
+    const lines = area?.value.split('\n').slice(0, line) ?? [];
+    area?.setSelectionRange(lines.join('\n').length - (lines.at(-1)?.length ?? 0), lines.join('\n').length);
+    area?.focus();
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    const { workspace, show } = this;
+    const key = event.key.toLowerCase();
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || !workspace || this.readonly || this.formDisabled) return;
+    // The search box and the small forms are not part of the standard, so they keep the browser's own undo.
+    const ownsText = (event.target as Element).closest('form, [type=search]') !== null;
+    if (key === 's') void workspace.save();
+    else if ((key === 'z' || key === 'y') && !ownsText)
+      travel({ workspace, show }, key === 'y' || event.shiftKey ? 'redo' : 'undo');
+    else return;
+    event.preventDefault();
+  }
+
+  private followFonts(session: Session, good: CompiledStandard): void {
+    const key = JSON.stringify(good.fonts);
+    if (key === this.fonts.key) return;
+    this.fonts = { ...this.fonts, key };
+    loadFonts(good, session.fetcher).then(
+      (loaded) => {
+        if (key === this.fonts.key) this.fonts = { key, loaded };
+        this.requestUpdate();
+      },
+      (error: unknown) =>
+        this.workspace?.say({ tone: 'error', text: 'A font cannot be used.', diagnostics: diagnosticsOf(error) }),
+    );
+  }
+
+  private contextFor(workspace: Workspace, session: Session): Context {
+    const { analysis, good } = session;
+    const { resolution, document } = analysis;
+    const style = resolution && !resolution.styles.has(this.view.style) ? 'default' : this.view.style;
+    if (good && (good !== this.previewed?.good || style !== this.previewed.style)) {
+      this.previewed = { good, style, standard: forSpecimens(good, style) };
+      this.followFonts(session, good);
+    }
+    const previewed = good && this.previewed?.standard;
+    this.thumbnails.follow(previewed);
+    const readonly = this.readonly || this.formDisabled;
+    return {
+      workspace,
+      session,
+      editable: resolution && document ? (analysis as Editable) : undefined,
+      view: { ...this.view, style },
+      readonly,
+      previewed,
+      fonts: this.fonts.loaded,
+      thumbnails: this.thumbnails,
+      show: this.show,
+      set: (path, value, step) => void (readonly || workspace.edit((current) => current.set(path, value, step))),
+      goTo: (...args) => void this.goTo(...args),
+      goToLine: (line) => void this.goToLine(line),
+    };
+  }
+
+  protected override updated(): void {
+    const open = this.renderRoot.querySelector('dialog');
+    if (open && !open.open) open.showModal();
+  }
+
+  private welcome(workspace: Workspace): TemplateResult {
+    const invitation = html`<h2>No standard yet</h2>
+      <p>Start from ISO, ANSI or JIS, and change only what your company does differently.</p>
+      <button type="button" class="primary" @click=${() => this.show({ dialog: 'new' })}>New standard</button>`;
+    const isEmptyFolder = workspace.api && !workspace.busy && !workspace.notice && !this.readonly;
+    return html`${noticeBanner(workspace)}
+      <div class="empty">
+        ${isEmptyFolder ? invitation : workspace.notice ? nothing : html`<p>${workspace.busy ? 'Loading…' : 'No standard'}</p>`}
+      </div>`;
+  }
+
+  protected override render(): unknown {
+    const { workspace, view, show } = this;
+    if (!workspace) return nothing;
+    const useToken = (token: string): void => {
+      this.token = token;
+      queueMicrotask(() => this.retry?.());
+    };
+    return html`<div class="frame" @keydown=${this.onKey}>
+      ${workspace.session ? shell(this.contextFor(workspace, workspace.session)) : this.welcome(workspace)}${dialog({ workspace, view, show, useToken })}
+    </div>`;
+  }
+}
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'dn-editor': DnEditor;
+  }
+}

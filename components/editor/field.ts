@@ -1,0 +1,135 @@
+import { FORM_GROUPS, type FormField, type FormGroup } from '../../src/generated/forms.js';
+import { type Diagnostic, pointerTo } from '../../src/input/diagnostic.js';
+import type { JsonPath } from '../../src/input/json-edit.js';
+import { mootBecause } from '../../src/standard/advice.js';
+import type { PlacedLock } from '../../src/standard/enforce.js';
+import type { Resolution, ResolvedStyle } from '../../src/standard/resolve.js';
+import { NOTES } from '../../src/standard/setting-notes.js';
+import { RULES } from '../../src/standard/settings.js';
+import type { Plain, ValueRule } from '../../src/standard/value-rule.js';
+import { type Analysis, valueAt } from './session.js';
+
+export const FORM_FIELDS: ReadonlyMap<string, FormField & { group: FormGroup }> = new Map(
+  FORM_GROUPS.flatMap((group) => group.fields.map((field) => [field.path, { ...field, group }] as const)),
+);
+
+/** An analysis that the forms can work on. */
+export type Editable = Analysis & { readonly document: Record<string, unknown>; readonly resolution: Resolution };
+
+/** All that a form shows about one setting or variable. */
+export interface Field {
+  readonly name: string;
+  readonly title: string;
+  readonly rule: ValueRule;
+  /** Where an edit goes in the file. */
+  readonly path: JsonPath;
+  /** This file sets it, in this style. */
+  readonly own: boolean;
+  readonly written: unknown;
+  readonly value: Plain | undefined;
+  readonly shown: string;
+  /** The standard, and the style, that an inherited value comes from. */
+  readonly origin: string;
+  readonly locks: readonly PlacedLock[];
+  /** Those locks that limit what can be typed here. A file's plain lock follows its own default value. */
+  readonly binding: readonly PlacedLock[];
+  readonly problems: readonly Diagnostic[];
+  readonly moot?: string;
+}
+
+export function styleOf({ styles }: Resolution, style: string): ResolvedStyle {
+  return styles.get(style) ?? (styles.get('default') as ResolvedStyle);
+}
+
+export function settingPath(name: string, style: string): JsonPath {
+  return [...(style === 'default' ? [] : ['styles', style]), 'settings', ...name.split('.')];
+}
+
+export function problemsAt({ diagnostics, resolution }: Editable, path: JsonPath): Diagnostic[] {
+  const pointer = pointerTo('', ...path);
+  return diagnostics.filter(
+    (problem) => problem.file === resolution.top.source.file && `${problem.pointer}/`.startsWith(`${pointer}/`),
+  );
+}
+
+function locksOf({ locks, top }: Resolution, name: string, style: string): Pick<Field, 'locks' | 'binding'> {
+  const all = locks.filter(({ lock }) => lock.setting === name);
+  const follows = ({ lock, place }: PlacedLock): boolean => {
+    const written = top.locks.find((entry) => entry.place === place)?.value;
+    return (
+      written !== undefined &&
+      style === 'default' &&
+      (lock.guards !== undefined || (written.allow ?? written.minimum ?? written.maximum) === undefined)
+    );
+  };
+  return { locks: all, binding: all.filter((lock) => !follows(lock)) };
+}
+
+export function settingField(editable: Editable, name: string, style: string): Field {
+  const { document, resolution } = editable;
+  const { scope, steps } = styleOf(resolution, style);
+  const path = settingPath(name, style);
+  const own = valueAt(document, path);
+  const step = steps.findLast(({ settings }) => settings.has(name));
+  const inThisFile = step?.layer === resolution.top;
+  const where =
+    step && step.style !== 'default' && step.style !== style
+      ? `the style ${step.style}`
+      : inThisFile
+        ? 'the default style'
+        : undefined;
+  return {
+    name,
+    title: NOTES.get(name)?.title ?? name,
+    rule: RULES.get(name) as ValueRule,
+    path,
+    own: own !== undefined,
+    written: own === undefined ? scope.definitions.get(name)?.written : own,
+    value: scope.resolve(name)?.plain,
+    shown: scope.show(name),
+    origin: [where, inThisFile ? undefined : step?.layer.name].filter(Boolean).join(' of '),
+    ...locksOf(resolution, name, style),
+    problems: problemsAt(editable, path).filter(({ code }) => code !== 'moot'),
+    moot: mootBecause(name, (other) => scope.resolve(other)?.plain),
+  };
+}
+
+export function variableField(editable: Editable, name: string): Field {
+  const { document, resolution } = editable;
+  const { scope } = styleOf(resolution, 'default');
+  const declaredHere = valueAt(document, ['variables', name, 'type']) !== undefined;
+  return {
+    name,
+    title: name,
+    rule: scope.ruleFor(name),
+    path: declaredHere ? ['variables', name, 'default'] : ['variables', name],
+    own: valueAt(document, ['variables', name]) !== undefined,
+    written: scope.definitions.get(name)?.written,
+    value: scope.resolve(name)?.plain,
+    shown: scope.show(name),
+    origin: resolution.layers.slice(0, -1).findLast((layer) => layer.variables.has(name))?.name ?? '',
+    ...locksOf(resolution, name, 'default'),
+    problems: problemsAt(editable, ['variables', name]),
+  };
+}
+
+/** A choice such as `open-arrow` in words. */
+export function choiceLabel(choice: string): string {
+  const special: Record<string, string> = {
+    ',': 'Comma',
+    '.': 'Point',
+    same: 'The same',
+    dms: 'Degrees, minutes, seconds',
+    um: 'µm',
+    iso: 'ISO',
+    ansi: 'ANSI',
+    jis: 'JIS',
+    ref: 'REF',
+    'c-prefix': 'C prefix',
+    center: 'Centre',
+  };
+  if (/^(mm|cm|dm|m|km|mil|in|ft|yd|mi|[fcv])$/.test(choice)) return choice;
+  return Object.hasOwn(special, choice)
+    ? (special[choice] as string)
+    : choice.charAt(0).toUpperCase() + choice.slice(1).replaceAll('-', ' ');
+}

@@ -1,0 +1,414 @@
+import { css } from 'lit';
+
+export const layoutStyles = css`
+  :host {
+    container-type: inline-size;
+    height: 44rem;
+    overflow: hidden;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+  .frame {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+  .line {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    min-width: 0;
+  }
+  .grow {
+    flex: 1;
+    min-width: 0;
+  }
+  .end {
+    justify-content: end;
+  }
+
+  .toolbar {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: 8px 16px;
+    padding: 10px 14px;
+    border-bottom: 1px solid var(--border);
+  }
+  .identity {
+    flex-wrap: wrap;
+    gap: 4px 12px;
+  }
+  .identity select {
+    color: var(--text);
+  }
+  .name {
+    max-width: 16rem;
+    overflow: hidden;
+    font-size: 1.14em;
+    font-weight: 600;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .commands {
+    flex-wrap: wrap;
+  }
+  .commands > .line {
+    gap: 2px;
+    margin-right: 6px;
+  }
+  .commands .icon,
+  .banner .icon {
+    border-color: transparent;
+    background: none;
+  }
+
+  .banner {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 6px 8px;
+    min-height: 44px;
+    padding: 5px 8px 5px 14px;
+    border-bottom: 1px solid var(--border);
+    background: color-mix(in srgb, var(--tone) 9%, var(--surface));
+    box-shadow: inset 3px 0 var(--tone);
+    --tone: var(--accent);
+  }
+  .banner .grow {
+    min-width: 14rem;
+    overflow-wrap: anywhere;
+  }
+  .done-tone {
+    --tone: light-dark(#1a7f45, #62cf8f);
+  }
+  .error-tone {
+    --tone: var(--danger);
+  }
+  .errors {
+    flex: none;
+    align-items: baseline;
+    gap: 12px;
+    max-height: 7rem;
+    min-height: 0;
+    padding-block: 8px;
+    overflow: auto;
+    border-top: 1px solid var(--border);
+    border-bottom: 0;
+    color: var(--danger);
+  }
+  .errors .link {
+    color: inherit;
+  }
+
+  .body {
+    display: grid;
+    flex: 1;
+    grid-template: 'side page preview' minmax(0, 1fr) / 208px minmax(340px, min(34%, 520px)) minmax(0, 1fr);
+    min-height: 0;
+  }
+  .body.no-preview {
+    grid-template: 'side page' minmax(0, 1fr) / 208px minmax(0, 1fr);
+  }
+  .side {
+    display: flex;
+    flex-direction: column;
+    grid-area: side;
+    gap: 8px;
+    min-width: 0;
+    padding-top: 12px;
+    border-right: 1px solid var(--border);
+    background: var(--panel);
+  }
+  .side > :not(.pages) {
+    margin-inline: 10px;
+  }
+  .search {
+    position: relative;
+  }
+  .search .glyph {
+    position: absolute;
+    top: 8px;
+    left: 8px;
+    color: var(--muted);
+  }
+  .side .search input[type='search'] {
+    width: 100%;
+    padding-inline: 28px 2px;
+  }
+  .pages {
+    position: relative;
+    padding: 0 8px 12px;
+    overflow: auto;
+    border-top: 1px solid var(--border);
+  }
+  .pages p {
+    margin: 12px 8px 3px;
+    font-size: 0.79em;
+    font-weight: 600;
+    letter-spacing: 0.05em;
+    text-transform: uppercase;
+    color: var(--muted);
+  }
+  .pages ul {
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+  .pages button {
+    justify-content: space-between;
+    width: 100%;
+    min-height: 28px;
+    padding: 0 8px;
+    border: 0;
+    background: none;
+    outline-offset: -2px;
+  }
+  .pages button[aria-current] {
+    background: var(--tint);
+    font-weight: 600;
+    color: var(--accent);
+  }
+  .pages button > :first-child {
+    overflow: hidden;
+    text-overflow: ellipsis;
+  }
+  .count {
+    flex: none;
+    min-width: 18px;
+    padding: 0 5px;
+    border-radius: 9px;
+    background: var(--accent);
+    font-size: 11px;
+    font-weight: 600;
+    line-height: 18px;
+    color: var(--on-accent);
+  }
+  .count.faulty {
+    background: var(--danger);
+    color: var(--surface);
+  }
+  .page-menu {
+    display: none;
+  }
+
+  .page {
+    position: relative;
+    grid-area: page;
+    min-width: 0;
+    overflow: auto;
+    outline-offset: -2px;
+  }
+  .page-head {
+    padding: 16px 18px 12px;
+  }
+  h2 {
+    margin: 0 0 2px;
+    font-size: 1.29em;
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+  h3 {
+    margin: 0;
+    padding: 18px 18px 6px;
+    border-top: 1px solid var(--border);
+    font-size: 0.86em;
+    font-weight: 600;
+    letter-spacing: 0.05em;
+    text-transform: uppercase;
+    color: var(--muted);
+  }
+  .padded {
+    margin: 0;
+    padding: 4px 18px 12px;
+  }
+  .no-preview .padded {
+    max-width: 72rem;
+  }
+  .source {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+  .source textarea {
+    flex: 1;
+    min-height: 10rem;
+    padding: 12px 18px;
+    border: 0;
+    border-top: 1px solid var(--border);
+    background: none;
+    font: 12.5px/1.6 var(--mono);
+    tab-size: 2;
+    resize: none;
+    outline-offset: -2px;
+  }
+
+  .preview {
+    display: flex;
+    flex-direction: column;
+    grid-area: preview;
+    gap: 10px;
+    min-width: 0;
+    min-height: 0;
+    padding: 12px 14px 10px;
+    border-left: 1px solid var(--border);
+    background: var(--panel);
+  }
+  .preview-bar {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+  }
+  .caption {
+    flex: 1;
+    overflow: hidden;
+    text-align: right;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .preview dn-drawing {
+    flex: 1;
+    height: auto;
+    min-height: 0;
+  }
+  .preview dn-drawing:not(.own)::part(paper) {
+    padding: 5%;
+  }
+  .preview dn-drawing:not(.own)::part(warnings) {
+    display: none;
+  }
+  .preview-foot {
+    margin: 0;
+    font-size: 0.86em;
+  }
+  .tabs {
+    display: flex;
+    flex: none;
+    padding: 2px;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+  .tabs label {
+    position: relative;
+    padding: 3px 10px;
+    border-radius: calc(var(--radius) - 2px);
+    white-space: nowrap;
+    cursor: pointer;
+  }
+  .tabs label:has(:checked) {
+    background: var(--tint);
+    font-weight: 600;
+    color: var(--accent);
+  }
+  .empty {
+    display: grid;
+    flex: 1;
+    place-content: center;
+    justify-items: center;
+    gap: 12px;
+    padding: 16px;
+    text-align: center;
+  }
+  .empty p {
+    max-width: 24rem;
+    margin: 0;
+    color: var(--muted);
+  }
+  .preview .empty {
+    border: 1px dashed var(--edge);
+    border-radius: var(--radius);
+  }
+
+  dialog {
+    width: min(27rem, calc(100vw - 24px));
+    padding: 20px;
+    border: 1px solid var(--border);
+    border-radius: calc(var(--radius) * 2);
+    background: var(--surface);
+    color: inherit;
+    box-shadow: 0 16px 48px #0005;
+  }
+  dialog::backdrop {
+    background: #0007;
+  }
+  dialog form {
+    display: grid;
+    gap: 14px;
+  }
+  dialog p {
+    margin: 0;
+  }
+
+  @container (width < 980px) {
+    .body {
+      grid-template: 'side preview' minmax(180px, 42%) 'side page' minmax(0, 1fr) / 196px minmax(0, 1fr);
+    }
+    .preview {
+      gap: 6px;
+      padding: 8px 10px;
+      border-bottom: 1px solid var(--border);
+      border-left: 0;
+    }
+    .preview-foot.hint {
+      display: none;
+    }
+    .preview dn-drawing:not(.own)::part(paper) {
+      padding: 6px;
+    }
+  }
+  @container (width < 620px) {
+    .body {
+      grid-template: 'preview' minmax(160px, 34%) 'side' auto 'page' minmax(0, 1fr) / minmax(0, 1fr);
+    }
+    .body.no-preview {
+      grid-template: 'side' auto 'page' minmax(0, 1fr) / minmax(0, 1fr);
+    }
+    .toolbar {
+      gap: 6px;
+      padding: 8px 10px;
+    }
+    .name {
+      max-width: 11rem;
+    }
+    .commands {
+      gap: 4px;
+    }
+    .commands > .line {
+      margin-right: 0;
+      gap: 0;
+    }
+    .commands > button {
+      padding: 0 8px;
+    }
+    .commands .icon {
+      width: 28px;
+    }
+    .version,
+    .pages,
+    .caption {
+      display: none;
+    }
+    .side {
+      display: grid;
+      grid-template-columns: 1fr 1fr;
+      gap: 6px 8px;
+      padding: 8px 10px;
+      border-right: 0;
+      border-bottom: 1px solid var(--border);
+    }
+    .side > :not(.pages) {
+      margin: 0;
+      min-width: 0;
+    }
+    .page-menu {
+      display: block;
+      grid-area: 1 / 1;
+    }
+    .side .check {
+      grid-area: 2 / 1 / 3 / 3;
+    }
+  }
+`;

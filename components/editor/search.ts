@@ -1,0 +1,32 @@
+import { NOTES } from '../../src/standard/setting-notes.js';
+import { RULES } from '../../src/standard/settings.js';
+import { FORM_FIELDS } from './field.js';
+
+export interface Match {
+  readonly path: string;
+  /** The name in another program by which it was found. */
+  readonly alias?: string;
+}
+
+// British and American spellings find each other.
+const fold = (text: string): string => text.toLowerCase().replaceAll('centre', 'center').replaceAll('colour', 'color');
+
+/** The settings that have all the words of a query, those with them in their name first. */
+export function searchSettings(query: string): Match[] {
+  const words = fold(query)
+    .split(/[\s"]+/)
+    .filter(Boolean);
+  const hasAll = (text: string): boolean => words.every((word) => fold(text).includes(word));
+  const ranked = [...FORM_FIELDS].flatMap(([path, { description, group, section = '', aliases = [] }]) => {
+    const title = NOTES.get(path)?.title ?? '';
+    const alias = aliases.find((name) => fold(name).includes(words.join(' '))) ?? aliases.find(hasAll);
+    const rank = [
+      hasAll(title),
+      hasAll(`${path} ${title} ${group.title} ${section}`),
+      alias !== undefined,
+      hasAll(`${title} ${description} ${RULES.get(path)?.choices?.join(' ') ?? ''}`),
+    ].indexOf(true);
+    return rank < 0 ? [] : [{ path, rank, alias: rank === 2 ? alias : undefined }];
+  });
+  return ranked.sort((a, b) => a.rank - b.rank);
+}

@@ -1,0 +1,154 @@
+import type { Diagnostic } from '../../src/input/diagnostic.js';
+import { type JsonPath, removeFromJson, setInJson } from '../../src/input/json-edit.js';
+import { isRecord, readJson } from '../../src/input/json.js';
+import { Problems } from '../../src/input/problems.js';
+import { advise } from '../../src/standard/advice.js';
+import { baseOf, contentOf } from '../../src/standard/compile.js';
+import type { CompiledStandard } from '../../src/standard/compiled.js';
+import { type Resolution, resolveStandard } from '../../src/standard/resolve.js';
+import { type FetchFile, FileCache } from '../shared/files.js';
+
+/** What is known about one text. */
+export interface Analysis {
+  /** Missing if the text is not JSON, and then the forms cannot be used. */
+  readonly document?: Record<string, unknown>;
+  readonly resolution?: Resolution;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly valid: boolean;
+}
+
+const MOST_UNDO_STEPS = 200;
+
+export function valueAt(document: unknown, path: JsonPath): unknown {
+  return path.reduce<unknown>(
+    (part, key) =>
+      typeof part === 'object' && part !== null && Object.hasOwn(part, key)
+        ? (part as Record<string, unknown>)[key]
+        : undefined,
+    document,
+  );
+}
+
+export function parsed(text: string): Record<string, unknown> | undefined {
+  const problems = new Problems();
+  const value = problems.attempt(() => readJson(text, undefined, problems).value);
+  return isRecord(value) && !problems.failed ? value : undefined;
+}
+
+/** Sets or removes one value. A named style stays when its last setting goes. */
+export function withValue(text: string, path: JsonPath, value: unknown): string {
+  return value === undefined ? removeFromJson(text, path, path[0] === 'styles' ? 2 : 1) : setInJson(text, path, value);
+}
+
+/** The text of one standard while it is edited, with its history. The text is the only state; all else follows from it. */
+export class Session {
+  analysis: Analysis = { diagnostics: [], valid: false };
+  /** The last text that had no errors, ready to draw with. Its hash is not worked out. */
+  good?: CompiledStandard;
+  private files: FileCache;
+  private readonly past: string[] = [];
+  private future: string[] = [];
+  private lastStep?: string;
+
+  constructor(
+    public text: string,
+    readonly file: string | undefined,
+    readonly fetcher: FetchFile,
+    private readonly onAnalysed: () => void,
+  ) {
+    this.files = new FileCache(fetcher);
+    this.analyse();
+  }
+
+  get canUndo(): boolean {
+    return this.past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.future.length > 0;
+  }
+
+  /** Parent files are on their way, so the analysis is that of an earlier text. */
+  get isWaiting(): boolean {
+    return this.files.isWaiting;
+  }
+
+  /** Changes with the same `step`, such as the keystrokes in one field, are undone together. */
+  replace(text: string, step?: string): void {
+    if (text === this.text) return;
+    if (step === undefined || step !== this.lastStep) this.past.push(this.text);
+    if (this.past.length > MOST_UNDO_STEPS) this.past.shift();
+    this.future = [];
+    this.lastStep = step;
+    this.text = text;
+    this.analyse();
+  }
+
+  set(path: JsonPath, value: unknown, step?: string): void {
+    if (this.analysis.document) this.replace(withValue(this.text, path, value), step);
+  }
+
+  endStep(): void {
+    this.lastStep = undefined;
+  }
+
+  undo(): void {
+    this.travel(this.past, this.future);
+  }
+
+  redo(): void {
+    this.travel(this.future, this.past);
+  }
+
+  /** Fetches the parents again, since someone may have changed them. */
+  refresh(): void {
+    this.files = new FileCache(this.fetcher);
+    this.analyse();
+  }
+
+  private travel(from: string[], to: string[]): void {
+    const text = from.pop();
+    if (text === undefined) return;
+    to.push(this.text);
+    this.text = text;
+    this.endStep();
+    this.analyse();
+  }
+
+  private analyse(): void {
+    const { text, file, files } = this;
+    const problems = new Problems();
+    const resolution = problems.attempt(() =>
+      resolveStandard(new TextEncoder().encode(text), { file, read: files.read }, problems),
+    );
+    if (files.isWaiting) {
+      this.analysis = { ...this.analysis, document: parsed(text), valid: false };
+      void files.fetchMissed().then(() => {
+        this.analyse();
+        this.onAnalysed();
+      });
+      return;
+    }
+    const valid = resolution !== undefined && !problems.failed;
+    if (valid) {
+      advise(resolution, problems);
+      const { name, version } = resolution.top;
+      this.good = {
+        formatVersion: 1,
+        name,
+        version,
+        base: baseOf(resolution),
+        hash: '',
+        ...contentOf(resolution),
+        fonts: Object.fromEntries(resolution.fonts),
+      };
+    }
+    // A release has no text of its own to edit.
+    this.analysis = {
+      document: resolution?.release ? undefined : parsed(text),
+      resolution,
+      diagnostics: problems.all,
+      valid,
+    };
+  }
+}

@@ -1,0 +1,276 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { unsafeHTML } from 'lit/directives/unsafe-html.js';
+import type { JsonPath } from '../../../src/input/json-edit.js';
+import { allows } from '../../../src/standard/lock.js';
+import { isFormula } from '../../../src/standard/value-rule.js';
+import type { Context } from '../context.js';
+import { choiceLabel, type Field, FORM_FIELDS } from '../field.js';
+
+export const idOf = (path: JsonPath): string => `f-${encodeURIComponent(path.join('.')).replaceAll('%', '_')}`;
+export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
+export const isChecked = (event: Event): boolean => (event.target as HTMLInputElement).checked;
+
+const UNITS: Record<string, string> = { length: 'mm', angle: '°' };
+const NUMERIC = new Set(['length', 'angle', 'number', 'integer']);
+
+/** A plain number, with a comma or a point, becomes a number. Units and formulas stay as they were typed. */
+export function numberOrText(text: string): number | string {
+  const plain = /^\s*-?(0|[1-9]\d*)?([.,]\d*)?\s*$/.test(text) && /\d/.test(text);
+  return plain ? Number(text.replace(',', '.')) : text.trim();
+}
+
+export function textOf(written: unknown): string {
+  return Array.isArray(written)
+    ? written.join('; ')
+    : typeof written === 'object'
+      ? JSON.stringify(written)
+      : String(written ?? '');
+}
+
+export interface TextInput {
+  readonly path: JsonPath;
+  readonly text: string;
+  readonly parse: (text: string) => unknown;
+  readonly label?: string;
+  readonly unit?: string;
+  readonly list?: string;
+  readonly invalid?: boolean;
+  readonly disabled?: boolean;
+  /** Waits for Enter or for the focus to leave, where each keystroke would be too soon. */
+  readonly onCommit?: boolean;
+  readonly onKey?: (event: KeyboardEvent) => void;
+}
+
+export function textInput(
+  context: Context,
+  { path, text, parse, label, unit, list, invalid, disabled, onCommit, onKey }: TextInput,
+): TemplateResult {
+  const id = idOf(path);
+  const { typing } = context.view;
+  const shown = typing?.key === id ? typing.text : text;
+  const apply = (event: Event): void => context.set(path, parse(valueOf(event)), id);
+  const type = (event: Event): void => {
+    context.show({ typing: { key: id, text: valueOf(event) } });
+    if (!onCommit) apply(event);
+  };
+  const leave = (): void => {
+    context.session.endStep();
+    context.show({ typing: undefined });
+  };
+  return html`<span class="entry ${isFormula(shown) ? 'formula' : ''}">
+    <input
+      type="text"
+      id=${id}
+      autocomplete="off"
+      spellcheck="false"
+      list=${list ?? nothing}
+      aria-label=${label ?? nothing}
+      aria-describedby="${id}-about"
+      aria-invalid=${invalid ? 'true' : nothing}
+      ?readonly=${disabled || context.readonly}
+      .value=${live(shown)}
+      @input=${type}
+      @change=${onCommit ? apply : nothing}
+      @blur=${leave}
+      @keydown=${onKey ?? nothing}
+    />
+    ${unit && typeof numberOrText(shown) === 'number' ? html`<span class="unit" aria-hidden="true">${unit}</span>` : nothing}
+  </span>`;
+}
+
+/** The arrow keys step a plain number, as in a CAD dialog. */
+function stepper(context: Context, { rule, path, written }: Field): (event: KeyboardEvent) => void {
+  return (event) => {
+    const sense = event.key === 'ArrowUp' ? 1 : event.key === 'ArrowDown' ? -1 : 0;
+    if (sense === 0 || typeof written !== 'number' || (event.target as HTMLInputElement).readOnly) return;
+    event.preventDefault();
+    const step = rule.kind === 'integer' || rule.kind === 'angle' ? 1 : written < 1 ? 0.05 : 0.1;
+    const next = Number((written + sense * step * (event.shiftKey ? 10 : 1)).toFixed(6));
+    context.show({ typing: undefined });
+    context.set(path, Math.max(rule.minimum ?? -Infinity, Math.min(rule.maximum ?? Infinity, next)), idOf(path));
+  };
+}
+
+export const isFrozen = ({ binding, own }: Field): boolean =>
+  !own &&
+  binding.some(({ lock }) => lock.allow?.length === 1 && lock.minimum === undefined && lock.maximum === undefined);
+
+const MOST_OPEN_TILES = 9;
+
+function pictures(context: Context, field: Field, disabled: boolean): TemplateResult {
+  const id = idOf(field.path);
+  const choices = field.rule.choices ?? [];
+  const picture = (choice: string): TemplateResult =>
+    html`<span class="picture" aria-hidden="true">${unsafeHTML(context.thumbnails.get(field.name, choice))}</span>`;
+  // A long set of pictures would push the other settings off the page, so all but a group's first are folded.
+  if (
+    choices.length > MOST_OPEN_TILES &&
+    context.view.unfolded !== field.name &&
+    FORM_FIELDS.get(field.name)?.group.fields[0]?.path !== field.name
+  ) {
+    const unfold = (): void => {
+      context.show({ unfolded: field.name });
+      context.goTo(field.name, true);
+    };
+    return html`<button
+      type="button"
+      class="folded"
+      aria-expanded="false"
+      aria-describedby="${id}-title"
+      ?disabled=${disabled}
+      @click=${unfold}
+    >
+      ${picture(String(field.value))}<span>${choiceLabel(String(field.value))}</span><span class="hint">Choose…</span>
+    </button>`;
+  }
+  return html`<div
+    class="tiles"
+    role="radiogroup"
+    id=${id}
+    aria-labelledby="${id}-title"
+    aria-describedby="${id}-about"
+  >
+    ${choices.map(
+      (choice) =>
+        html`<label class="tile">
+          <input
+            type="radio"
+            name=${id}
+            .checked=${live(field.value === choice)}
+            ?disabled=${disabled || !field.binding.every(({ lock }) => allows(lock, choice))}
+            @change=${() => context.set(field.path, choice)}
+          />
+          ${picture(choice)}
+          <span>${choiceLabel(choice)}</span>
+        </label>`,
+    )}
+  </div>`;
+}
+
+function dropDown(
+  context: Context,
+  field: Field,
+  options: readonly (readonly [value: string, label: string])[],
+  disabled: boolean,
+): TemplateResult {
+  const id = idOf(field.path);
+  const read = field.rule.kind === 'font' ? String : numberOrText;
+  return html`<select
+    id=${id}
+    aria-describedby="${id}-about"
+    ?disabled=${disabled}
+    @change=${(event: Event) => context.set(field.path, read(valueOf(event)))}
+  >
+    ${options.map(([value, label]) => html`<option value=${value} .selected=${live(String(field.value) === value)} ?disabled=${!field.binding.every(({ lock }) => allows(lock, read(value)))}>${label}</option>`)}
+  </select>`;
+}
+
+function checkList(
+  field: Field,
+  options: readonly (readonly [value: string, label: string])[],
+  chosen: readonly string[],
+  disabled: boolean,
+  change: (chosen: string[]) => void,
+): TemplateResult {
+  const id = idOf(field.path);
+  const toggle = (value: string) => (event: Event) =>
+    change(isChecked(event) ? [...chosen, value] : chosen.filter((other) => other !== value));
+  return html`<div class="checks" role="group" id=${id} aria-labelledby="${id}-title">
+    ${options.map(([value, label]) => html`<label><input type="checkbox" .checked=${live(chosen.includes(value))} ?disabled=${disabled} @change=${toggle(value)} />${label}</label>`)}
+    ${options.length === 0 ? html`<span class="hint">Add fonts under General first.</span>` : nothing}
+  </div>`;
+}
+
+export const hasPictures = (context: Context, field: Field): boolean =>
+  FORM_FIELDS.get(field.name)?.thumbnail !== undefined && !showsFormula(context, field);
+export const showsFormula = ({ view }: Context, field: Field): boolean =>
+  isFormula(field.written) || view.formulaFor === field.name;
+
+/** The input that suits a setting or variable. `meanings` words the choices of a variable. */
+export function control(
+  context: Context,
+  field: Field,
+  meanings?: Readonly<Record<string, string>>,
+  untyped = false,
+): TemplateResult {
+  const { rule, path, value, written } = field;
+  const id = idOf(path);
+  const disabled = context.readonly || isFrozen(field);
+  const invalid = field.problems.some(({ severity }) => severity === 'error');
+  const numeric = NUMERIC.has(rule.kind) || untyped;
+  const isText = rule.kind === 'text' || rule.kind === 'format' || rule.kind === 'list';
+  // An emptied field is a reset, except for a text, which may well be empty.
+  const parse = (text: string): unknown =>
+    isText && !untyped
+      ? text
+      : text.trim() === ''
+        ? FORM_FIELDS.has(field.name)
+          ? undefined
+          : ''
+        : numeric
+          ? numberOrText(text)
+          : text.trim();
+  const typed = (): TemplateResult =>
+    textInput(context, {
+      path,
+      text: textOf(written),
+      parse,
+      unit: UNITS[rule.kind],
+      invalid,
+      disabled,
+      onKey: stepper(context, field),
+    });
+  if (showsFormula(context, field) || (untyped && typeof written !== 'boolean')) return typed();
+
+  const fonts = [...(context.editable?.resolution.fonts.keys() ?? [])].map((name) => [name, name] as const);
+  const choices = (rule.choices ?? []).map(
+    (choice) => [choice, meanings ? `${choice}: ${meanings[choice]}` : choiceLabel(choice)] as const,
+  );
+  switch (rule.kind) {
+    case 'switch':
+      return html`<input
+        type="checkbox"
+        role="switch"
+        class="switch"
+        id=${id}
+        aria-describedby="${id}-about"
+        .checked=${live(value === true)}
+        ?disabled=${disabled}
+        @change=${(event: Event) => context.set(path, isChecked(event))}
+      />`;
+    case 'choice':
+      return hasPictures(context, field)
+        ? pictures(context, field, disabled)
+        : dropDown(context, field, choices, disabled);
+    case 'font':
+      return dropDown(context, field, [['default', 'Built-in lettering'], ...fonts], disabled);
+    case 'fonts':
+      return checkList(field, fonts, [value ?? []].flat().map(String), disabled, (chosen) => context.set(path, chosen));
+    case 'flags':
+      return checkList(
+        field,
+        choices,
+        rule.choices?.filter((flag) => Number(value) & Number(flag)) ?? [],
+        disabled,
+        (chosen) =>
+          context.set(
+            path,
+            chosen.reduce((sum, flag) => sum + Number(flag), 0),
+          ),
+      );
+    case 'color':
+      return html`<span class="colour"
+        ><input
+          type="color"
+          aria-label="Pick: ${field.title}"
+          .value=${live(String(value ?? '#000000'))}
+          ?disabled=${disabled}
+          @input=${(event: Event) => context.set(path, valueOf(event), id)}
+          @change=${() => context.session.endStep()}
+        />${typed()}</span
+      >`;
+    default:
+      return typed();
+  }
+}

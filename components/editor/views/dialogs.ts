@@ -1,0 +1,99 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Context } from '../context.js';
+import { starter } from '../workspace.js';
+import { BASES, complaint, onSubmit } from './forms.js';
+
+export type DialogContext = Pick<Context, 'workspace' | 'view' | 'show'> & {
+  readonly useToken: (token: string) => void;
+};
+
+function frame(
+  context: DialogContext,
+  title: string,
+  body: TemplateResult,
+  action: string,
+  submit: (read: (field: string) => string) => string | undefined | void,
+): TemplateResult {
+  const close = (): void => context.show({ dialog: undefined, complaint: undefined });
+  const finish = (read: (field: string) => string): string | undefined => submit(read) || void close();
+  return html`<dialog part="dialog" aria-labelledby="dialog-title" @close=${close}>
+    <form @submit=${onSubmit(context, 'dialog', finish)}>
+      <h2 id="dialog-title">${title}</h2>
+      ${body}${complaint(context, 'dialog')}
+      <div class="line end">
+        <button type="button" @click=${close}>Cancel</button><button class="primary">${action}</button>
+      </div>
+    </form>
+  </dialog>`;
+}
+
+function newDialog(context: DialogContext): TemplateResult {
+  const { workspace } = context;
+  const parents = [...BASES, ...workspace.standards.map(({ id, name }) => [id, name, id] as const)];
+  const body = html`<label>Name<input name="name" required autocomplete="off" placeholder="Acme" /></label>
+    <fieldset>
+      <legend>Based on</legend>
+      <div class="options">
+        ${parents.map(
+          ([id, title, words], i) =>
+            html`<label class="option"
+              ><input type="radio" name="base" value=${id} ?checked=${i === 0} /><span
+                ><strong>${title}</strong><span class="hint">${words}</span></span
+              ></label
+            >`,
+        )}
+      </div>
+    </fieldset>
+    ${workspace.api ? nothing : html`<p class="hint">This replaces the standard in the editor. Undo brings that back.</p>`}`;
+  return frame(context, 'New standard', body, 'Create', (read) => {
+    const name = read('name');
+    if (name === '' || (workspace.api && !workspace.freeId(name)))
+      return name ? 'There is a standard of that name already.' : 'A standard needs a name.';
+    workspace.create(name, starter(name, read('base')));
+    return context.show({ page: 'text', inFocus: 'text.height', style: 'default', query: '', changedOnly: false });
+  });
+}
+
+function publishDialog(context: DialogContext): TemplateResult {
+  const { workspace } = context;
+  const taken = workspace.releases.map(({ version }) => version);
+  const current = workspace.session?.analysis.resolution?.top.version;
+  let version = current ?? '1.0.0';
+  while (taken.includes(version))
+    version = /\d$/.test(version) ? version.replace(/\d+$/, (last) => String(Number(last) + 1)) : `${version}.1`;
+  const body = html`<p>
+      A release never changes. Drawings and other standards can pin it, and stay as they are when you edit this one.
+    </p>
+    <label>Version<input name="version" required autocomplete="off" value=${version} /></label>
+    ${taken.length > 0 ? html`<p class="hint">Published so far: ${taken.join(', ')}.</p>` : nothing}`;
+  return frame(
+    context,
+    'Publish a release',
+    body,
+    workspace.api && (workspace.dirty || version !== current) ? 'Save and publish' : 'Publish',
+    (read) => {
+      const chosen = read('version');
+      if (!/^[0-9A-Za-z][0-9A-Za-z.+-]*$/.test(chosen)) return 'Write a version such as 1.2.0.';
+      if (taken.includes(chosen)) return `Version ${chosen} is published already.`;
+      if (chosen !== current) workspace.edit((session) => session.set(['version'], chosen));
+      return void workspace.publish();
+    },
+  );
+}
+
+function tokenDialog(context: DialogContext): TemplateResult {
+  const body = html`<p>This server needs a token for changes. Whoever runs it has one.</p>
+    <label>Token<input name="token" type="password" required autocomplete="off" /></label>`;
+  return frame(context, 'Enter the token', body, 'Continue', (read) => context.useToken(read('token')));
+}
+
+export function dialog(context: DialogContext): unknown {
+  const { dialog: open } = context.view;
+  return open === 'new'
+    ? newDialog(context)
+    : open === 'publish'
+      ? publishDialog(context)
+      : open === 'token'
+        ? tokenDialog(context)
+        : nothing;
+}

@@ -1,0 +1,42 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Context } from '../context.js';
+
+/** Handles a small form. `submit` gets its texts by name, and returns what is wrong, if anything. */
+export function onSubmit(
+  context: Pick<Context, 'show'>,
+  name: string,
+  submit: (read: (field: string) => string) => string | undefined | void,
+): (event: SubmitEvent) => void {
+  return (event) => {
+    event.preventDefault();
+    const form = event.target as HTMLFormElement;
+    const data = new FormData(form);
+    const text = submit((field) => String(data.get(field) ?? '').trim());
+    context.show({ complaint: text ? { form: name, text } : undefined });
+    if (!text) form.reset();
+  };
+}
+
+export function complaint({ view }: Pick<Context, 'view'>, name: string): unknown {
+  return view.complaint?.form === name ? html`<p class="note error" role="alert">${view.complaint.text}</p>` : nothing;
+}
+
+/** A row of inputs that adds something to a list. */
+export function addForm(
+  context: Context,
+  name: string,
+  inputs: TemplateResult,
+  submit: Parameters<typeof onSubmit>[2],
+): unknown {
+  if (context.readonly) return nothing;
+  return html`<form class="add" aria-label=${name} @submit=${onSubmit(context, name, submit)}>
+    ${inputs}<button>${name}</button>${complaint(context, name)}
+  </form>`;
+}
+
+export const BASES: readonly (readonly [id: string, title: string, words: string])[] = [
+  ['iso', 'ISO', 'Millimetres, text above the line, decimal comma'],
+  ['ansi', 'ANSI inch', 'Decimal inches, level text in a break'],
+  ['ansi-mm', 'ANSI metric', 'Millimetres, level text in a break'],
+  ['jis', 'JIS', 'Millimetres, open arrows, decimal point'],
+];

@@ -1,0 +1,107 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { isRecord } from '../../../src/input/json.js';
+import { iconButton } from '../../shared/icons.js';
+import type { Context } from '../context.js';
+import { type Editable, problemsAt } from '../field.js';
+import { idOf, isChecked, type TextInput, textInput, textOf } from './controls.js';
+import { messages } from './field-row.js';
+import { addForm, BASES } from './forms.js';
+import { pageHead } from './settings-page.js';
+
+function row(
+  context: Context,
+  editable: Editable,
+  key: string,
+  title: string,
+  hint: string,
+  more: Partial<TextInput> = {},
+): TemplateResult {
+  const problems = problemsAt(editable, [key]);
+  const id = idOf([key]);
+  const input = textInput(context, {
+    path: [key],
+    text: textOf(editable.document[key]),
+    parse: (text) => text.trim() || undefined,
+    invalid: problems.length > 0,
+    ...more,
+  });
+  return html`<div class="field wide">
+    <label class="title" for=${id}>${title}</label>
+    <div class="control">${input}</div>
+    <div class="about" id="${id}-about">
+      <p class="hint">${hint}</p>
+      ${messages(problems)}
+    </div>
+  </div>`;
+}
+
+/** The path from one file of the server to another. */
+function relativeTo(from: string, to: string): string {
+  return '../'.repeat(from.split('/').length - 1) + to;
+}
+
+function fonts(context: Context, editable: Editable): TemplateResult {
+  const own = isRecord(editable.document.fonts) ? editable.document.fonts : {};
+  const rows = [...editable.resolution.fonts].map(
+    ([name, { file }]) =>
+      html`<li>
+        <div class="line">
+          <strong>${name}</strong
+          ><code class="grow">${file}</code>
+          ${Object.hasOwn(own, name) && !context.readonly ? iconButton('remove', `Remove the font ${name}`, () => context.set(['fonts', name], undefined)) : nothing}
+        </div>
+        ${messages(problemsAt(editable, ['fonts', name]))}
+      </li>`,
+  );
+  const inputs = html`<label>Name<input name="name" required autocomplete="off" /></label
+    ><label>File<input name="file" required placeholder="fonts/House.ttf" autocomplete="off" /></label>`;
+  return html`<h3>Fonts</h3>
+    <p class="hint padded">Put a TTF or OTF file in the standard's folder, add it here, and choose it under Text.</p>
+    <ul class="cards">
+      ${rows}
+    </ul>
+    ${addForm(context, 'Add font', inputs, (read) => (read('name') === 'default' ? 'The name default stands for the built-in lettering.' : context.set(['fonts', read('name')], read('file'))))}`;
+}
+
+export function generalPage(context: Context, editable: Editable): TemplateResult {
+  const { workspace, session } = context;
+  const others = workspace.standards
+    .filter(({ id }) => id !== session.file)
+    .map(({ id, name }) => [relativeTo(session.file ?? '', id), name]);
+  const included: unknown[] = Array.isArray(editable.document.include) ? editable.document.include : [];
+  const inherited =
+    editable.resolution.layers.some(({ builtIn }) => builtIn === 'impact') && !included.includes('impact');
+  const toggleImpact = (event: Event): void => {
+    const rest = included.filter((name) => name !== 'impact');
+    context.set(['include'], isChecked(event) ? [...rest, 'impact'] : rest.length > 0 ? rest : undefined);
+  };
+  const chain = editable.resolution.layers.filter(({ filler }) => !filler).map(({ name }) => name);
+  return html`${pageHead('General', 'What this standard is called, and what it builds on.')}
+    ${row(context, editable, 'name', 'Name', 'Every drawing records it.')}
+    ${row(context, editable, 'version', 'Version', 'Such as 1.2.0. Each release needs a new one.')}
+    ${row(context, editable, 'description', 'Description', 'What the standard is for.')}
+    ${row(context, editable, 'extends', 'Based on', `A base, another standard, or a release such as releases/acme@1.0.0. Now: ${chain.join(' → ')}.`, { list: 'parents', onCommit: true })}
+    <datalist id="parents">
+      ${[...BASES, ...others].map(([id, name]) => html`<option value=${id}>${name}</option>`)}
+    </datalist>
+    <div class="field">
+      <label class="title" for="impact">IMPACT variables</label>
+      <div class="control">
+        <input
+          type="checkbox"
+          role="switch"
+          class="switch"
+          id="impact"
+          .checked=${live(inherited || included.includes('impact'))}
+          ?disabled=${context.readonly || inherited}
+          @change=${toggleImpact}
+        />
+      </div>
+      <div class="about">
+        <p class="hint">Takes in the variables of IMPACT, for precast concrete.</p>
+        ${messages(problemsAt(editable, ['include']))}
+      </div>
+    </div>
+    ${fonts(context, editable)}`;
+}

@@ -1,0 +1,110 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { FORM_GROUPS } from '../../../src/generated/forms.js';
+import { icon } from '../../shared/icons.js';
+import type { Context } from '../context.js';
+import { problemsAt, settingPath } from '../field.js';
+import { ownLocks } from '../locks.js';
+import { isChecked, valueOf } from './controls.js';
+import { isChanged } from './settings-page.js';
+
+interface Entry {
+  readonly page: string;
+  readonly title: string;
+  readonly count?: number;
+  readonly faulty?: boolean;
+}
+
+function sections({ editable, view }: Context): [string, Entry[]][] {
+  const faulty = (...path: (string | number)[]): boolean =>
+    editable !== undefined && problemsAt(editable, path).some(({ severity }) => severity === 'error');
+  const groups = FORM_GROUPS.map(({ key, title, fields }) => ({
+    page: key,
+    title,
+    count: editable && fields.filter(({ path }) => isChanged(editable, path, view.style)).length,
+    faulty: faulty(...settingPath(key, view.style)),
+  }));
+  const whole = [
+    {
+      page: 'general',
+      title: 'General',
+      faulty: ['name', 'version', 'extends', 'fonts', 'include'].some((key) => faulty(key)),
+    },
+    { page: 'styles', title: 'Named styles', count: editable?.resolution.top.styles.size },
+    {
+      page: 'variables',
+      title: 'Variables',
+      count: editable?.resolution.top.variables.size,
+      faulty: faulty('variables'),
+    },
+    { page: 'locks', title: 'Locks', count: editable && ownLocks(editable).length, faulty: faulty('locked') },
+    { page: 'compare', title: 'Compare' },
+    { page: 'source', title: 'JSON source' },
+  ];
+  return [
+    ['Standard', whole],
+    ['Settings', groups],
+  ];
+}
+
+/** The list is one stop for the Tab key, and the arrow keys move within it. */
+function onKey(event: KeyboardEvent): void {
+  const buttons = [...(event.currentTarget as Element).querySelectorAll('button')];
+  const at = buttons.indexOf(event.target as HTMLButtonElement);
+  const next = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: buttons.length - 1 }[event.key];
+  if (next === undefined) return;
+  event.preventDefault();
+  buttons[next]?.focus();
+  buttons[next]?.click();
+}
+
+export function navigation(context: Context): TemplateResult {
+  const { view } = context;
+  const all = sections(context);
+  const filtering = view.query.trim() !== '' || view.changedOnly;
+  const open = (page: string): void => {
+    const first = FORM_GROUPS.find(({ key }) => key === page)?.fields[0]?.path;
+    context.show({ page, query: '', changedOnly: false, inFocus: first ?? view.inFocus, complaint: undefined });
+  };
+  const item = ({ page, title, count, faulty }: Entry): TemplateResult =>
+    html`<li>
+      <button
+        type="button"
+        tabindex=${page === view.page ? 0 : -1}
+        aria-current=${page === view.page && !filtering ? 'page' : nothing}
+        @click=${() => open(page)}
+      >
+        <span>${title}</span
+        >${faulty ? html`<span class="count faulty">!<span class="unseen"> has errors</span></span>` : count ? html`<span class="count">${count}<span class="unseen"> here</span></span>` : nothing}
+      </button>
+    </li>`;
+  return html`<div class="side" part="navigation">
+    <span class="search"
+      >${icon('search')}<input
+        type="search"
+        aria-label="Search settings"
+        placeholder="Search, e.g. DIMASZ"
+        .value=${live(view.query)}
+        @input=${(event: Event) => context.show({ query: valueOf(event) })}
+    /></span>
+    <label class="check"
+      ><input
+        type="checkbox"
+        .checked=${live(view.changedOnly)}
+        @change=${(event: Event) => context.show({ changedOnly: isChecked(event) })}
+      />Changed only</label
+    >
+    <div class="pages" role="group" aria-label="Pages" @keydown=${onKey}>
+      ${all.map(
+        ([heading, entries]) =>
+          html`<p>${heading}</p>
+            <ul>
+              ${entries.map(item)}
+            </ul>`,
+      )}
+    </div>
+    <select class="page-menu" aria-label="Page" @change=${(event: Event) => open(valueOf(event))}>
+      ${all.map(([heading, entries]) => html`<optgroup label=${heading}>${entries.map(({ page, title }) => html`<option value=${page} .selected=${live(page === view.page)}>${title}</option>`)}</optgroup>`)}
+    </select>
+  </div>`;
+}

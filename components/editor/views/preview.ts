@@ -1,0 +1,66 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { EXAMPLE_TEXTS } from '../../../src/generated/examples.js';
+import { SPECIMENS } from '../../../src/specimens/specimen.js';
+import { NOTES } from '../../../src/standard/setting-notes.js';
+import type { DraftnormEventMap } from '../../shared/events.js';
+import type { Context, ViewState } from '../context.js';
+import { settingFor } from '../settings-of.js';
+import { fileButton } from './file-button.js';
+
+const EXAMPLES = new Map(EXAMPLE_TEXTS);
+const TABS: [ViewState['preview'], string][] = [
+  ['specimen', 'Specimen'],
+  ['part', 'Whole part'],
+  ['own', 'Your drawing'],
+];
+
+export function preview(context: Context): TemplateResult {
+  const { view, previewed, session } = context;
+  const specimen = SPECIMENS.get(view.specimen ?? NOTES.get(view.inFocus)?.specimen ?? '');
+  // Someone who works in feet wants to see a building, not a bracket.
+  const part = EXAMPLES.get(previewed?.styles.default.value.notation.startsWith('feet') ? 'room' : 'bracket');
+  const drawing = view.preview === 'specimen' ? specimen : view.preview === 'part' ? part : view.ownDrawing;
+  const use = (ownDrawing: File): void => context.show({ ownDrawing, preview: 'own' });
+  const drop = (event: DragEvent): void => {
+    event.preventDefault();
+    const file = event.dataTransfer?.files[0];
+    if (file) use(file);
+  };
+  const select = ({ detail: { selection }, target }: DraftnormEventMap['dn-select']): void => {
+    // Stepping through the drawing by keyboard must not take the focus out of it.
+    if (selection)
+      context.goTo(
+        settingFor(selection, previewed?.styles.default),
+        true,
+        !(target as Element).shadowRoot?.querySelector(':focus-visible'),
+      );
+  };
+  const open = fileButton('Open a drawing…', '.dxf,.json', use);
+  const caption = view.preview === 'specimen' ? specimen?.name : view.preview === 'own' ? view.ownDrawing?.name : '';
+  const picture = html`<dn-drawing
+    class=${view.preview}
+    .drawing=${drawing}
+    .standard=${previewed}
+    .fonts=${context.fonts}
+    @dn-select=${select}
+  ></dn-drawing>`;
+  const empty =
+    view.preview === 'own'
+      ? html`<p>Drop a DXF or JSON drawing here to see it under this standard. It stays on your computer.</p>
+          ${open}`
+      : html`<p>The preview appears when the standard has no errors.</p>`;
+  return html`<div class="preview" part="preview" @dragover=${(event: Event) => event.preventDefault()} @drop=${drop}>
+    <div class="preview-bar">
+      <div class="tabs" role="radiogroup" aria-label="Preview">
+        ${TABS.map(([id, words]) => html`<label><input type="radio" name="preview" .checked=${live(view.preview === id)} @change=${() => context.show({ preview: id })} />${words}</label>`)}
+      </div>
+      <span class="caption hint">${caption}</span>
+      ${view.preview === 'own' && view.ownDrawing ? open : nothing}
+    </div>
+    ${drawing && previewed ? picture : html`<div class="empty">${empty}</div>`}
+    <p class="preview-foot ${session.analysis.valid ? 'hint' : 'warning'}">
+      ${session.analysis.valid || session.isWaiting ? 'Click an arrow, a label or a line to go to its settings.' : 'This is the last preview without errors.'}
+    </p>
+  </div>`;
+}

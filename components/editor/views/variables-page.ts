@@ -1,0 +1,94 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { RULES } from '../../../src/standard/settings.js';
+import type { Variable } from '../../../src/standard/variables.js';
+import type { Context } from '../context.js';
+import { type Editable, variableField } from '../field.js';
+import { control, idOf, isChecked, numberOrText } from './controls.js';
+import { fieldNotes, resetButton, stateBadge } from './field-row.js';
+import { addForm } from './forms.js';
+import { pageHead } from './settings-page.js';
+
+const TYPES = { '': 'Any', length: 'Length', number: 'Number', switch: 'Switch', text: 'Text', color: 'Colour' };
+
+function row(context: Context, editable: Editable, name: string, { declared }: Variable): TemplateResult {
+  const field = variableField(editable, name);
+  const id = idOf(field.path);
+  return html`<tr class=${field.own ? 'own' : ''} data-variable=${name}>
+    <th scope="row">
+      <label id="${id}-title" for=${id}><code>${name}</code></label>
+      ${declared?.description ? html`<p class="hint">${declared.description}</p>` : nothing}
+      <div class="foot">
+        ${stateBadge(field)}${declared?.passThrough ? html`<span class="state">For other tools</span>` : nothing}
+      </div>
+    </th>
+    <td>
+      ${control(context, field, declared?.choices, !declared)}
+      <div id="${id}-about">${fieldNotes(field)}</div>
+    </td>
+    <td>${resetButton(context, field, ['variables', name], field.origin ? 'Reset' : 'Remove')}</td>
+  </tr>`;
+}
+
+function addVariable(context: Context, { resolution }: Editable, read: (field: string) => string): string | undefined {
+  const [name, type, text] = [read('name'), read('type'), read('value')];
+  if (!/^[\p{L}_][\p{L}\d_]*$/u.test(name))
+    return 'A name starts with a letter, and has only letters, digits and underscores.';
+  if (resolution.variables.has(name) || RULES.has(name)) return `There is a variable ${name} already.`;
+  const value =
+    type === 'switch'
+      ? /^(1|true|on|yes)$/i.test(text)
+      : type === 'text' || type === 'color'
+        ? text
+        : numberOrText(text);
+  context.set(['variables', name], type ? { type, default: value } : value);
+  return undefined;
+}
+
+export function variablesPage(context: Context, editable: Editable): TemplateResult {
+  const { showHidden } = context.view;
+  const all = [...editable.resolution.variables];
+  const groups = new Map<string, typeof all>([['', []]]);
+  for (const entry of all.filter(([, { declared }]) => showHidden || !declared?.hidden)) {
+    const group = entry[1].declared?.group ?? '';
+    groups.set(group, [...(groups.get(group) ?? []), entry]);
+  }
+  const inputs = html`<label>Name<input name="name" required autocomplete="off" placeholder="H" /></label>
+    <label
+      >Type<select name="type">
+        ${Object.entries(TYPES).map(([type, words]) => html`<option value=${type}>${words}</option>`)}
+      </select></label
+    >
+    <label>Value<input name="value" required autocomplete="off" placeholder="3.5 mm" /></label>`;
+  const table = html`<table>
+    <thead>
+      <tr>
+        <th scope="col">Variable</th>
+        <th scope="col">Value</th>
+        <th scope="col"><span class="unseen">Reset</span></th>
+      </tr>
+    </thead>
+    ${[...groups].map(
+      ([group, entries]) =>
+        html`<tbody>
+          ${
+            group
+              ? html`<tr>
+                  <th scope="rowgroup" colspan="3"><h3>${group}</h3></th>
+                </tr>`
+              : nothing
+          }
+          ${repeat(
+            entries,
+            ([name]) => name,
+            ([name, variable]) => row(context, editable, name, variable),
+          )}
+        </tbody>`,
+    )}
+  </table>`;
+  return html`${pageHead('Variables', 'Give a size a name, and use it in any field as a formula, such as =2 * H.')}
+  ${addForm(context, 'Add variable', inputs, (read) => addVariable(context, editable, read))}
+  ${all.some(([, { declared }]) => declared?.hidden) ? html`<label class="check padded"><input type="checkbox" .checked=${live(showHidden)} @change=${(event: Event) => context.show({ showHidden: isChecked(event) })} />Show hidden variables</label>` : nothing}
+  ${all.length > 0 ? table : html`<p class="hint padded">There are no variables yet.</p>`}`;
+}

@@ -1,0 +1,298 @@
+import { decodeText } from '../../src/input/decode.js';
+import { type Diagnostic, fileError } from '../../src/input/diagnostic.js';
+import { baseName } from '../../src/input/path.js';
+import { compiledFrom } from '../../src/standard/compile.js';
+import { makeRelease } from '../../src/standard/make-release.js';
+import { releaseFolder } from '../../src/standard/release.js';
+import type { DraftnormEventDetails } from '../shared/events.js';
+import { diagnosticsOf, fetchFile, fetchNeeded } from '../shared/files.js';
+import { type Api, type ListedRelease, type ListedStandard, Refusal, type Saved } from './api.js';
+import { download } from './download.js';
+import type { Drafts } from './drafts.js';
+import { merge } from './merge.js';
+import { parsed, Session } from './session.js';
+
+export interface Notice {
+  readonly tone: 'done' | 'info' | 'error';
+  readonly text: string;
+  readonly diagnostics?: readonly Diagnostic[];
+  /** It is about restored work, which can be thrown away. */
+  readonly restored?: boolean;
+}
+
+export interface Host {
+  /** `edited` is set when the user has changed the text. */
+  changed(edited: boolean): void;
+  fire<Name extends 'dn-save' | 'dn-publish' | 'dn-error'>(name: Name, detail: DraftnormEventDetails[Name]): boolean;
+  askForToken(retry: () => void): void;
+}
+
+export function starter(name: string, base: string): string {
+  return `${JSON.stringify({ formatVersion: 1, name, version: '1.0.0', extends: base }, undefined, 2)}\n`;
+}
+
+/** Where the edited standard comes from and goes to: a server, or the page and the user's disk. */
+export class Workspace {
+  session?: Session;
+  /** Missing for a new file that the server does not have yet. */
+  saved?: Saved;
+  /** What someone else has saved since our work began. */
+  conflict?: Saved;
+  notice?: Notice;
+  standards: readonly ListedStandard[] = [];
+  releases: readonly ListedRelease[] = [];
+  busy = false;
+  private draftName = '';
+  private openings = 0;
+
+  constructor(
+    private readonly host: Host,
+    readonly api?: Api,
+    readonly drafts?: Drafts,
+  ) {}
+
+  get dirty(): boolean {
+    return this.session !== undefined && this.session.text !== this.saved?.text;
+  }
+
+  /** Applies a change by the user, and keeps it for after a reload. */
+  edit(change: (session: Session) => void): void {
+    if (!this.session) return;
+    const before = this.session.text;
+    change(this.session);
+    if (this.session.text === before) return;
+    if (this.notice?.tone === 'done') this.notice = undefined;
+    this.keepDraft();
+    this.host.changed(true);
+  }
+
+  openText(text: string, file?: string): void {
+    this.begin({ text }, file, file ?? String(parsed(text)?.name ?? ''));
+  }
+
+  openUrl(url: string): Promise<void> {
+    return this.attempt('The standard cannot be opened.', async () =>
+      this.openText(decodeText(await fetchNeeded(url), url), url),
+    );
+  }
+
+  /** Opens a standard of the server: the one asked for, the one that was open last, or the first. */
+  openListed(wanted?: string): Promise<void> {
+    const opening = (this.openings += 1);
+    return this.attempt('The standard cannot be opened.', async (api) => {
+      const listed = await api.list();
+      const unsaved = (this.drafts?.names() ?? []).filter((name) => !listed.some(({ id }) => id === name));
+      this.standards = [
+        ...listed,
+        ...unsaved.map((id) => ({ id, name: String(parsed(this.drafts?.read(id)?.text ?? '')?.name ?? id) })),
+      ];
+      const id = wanted ?? (this.standards.find((one) => one.id === this.drafts?.lastOpened) ?? this.standards[0])?.id;
+      if (id === undefined) return;
+      const saved = unsaved.includes(id) ? undefined : await api.load(id);
+      const releases = saved ? await api.releases(id).catch(() => []) : [];
+      if (opening !== this.openings) return;
+      this.releases = releases;
+      this.begin(saved, id, id);
+    });
+  }
+
+  /** The file name that a new standard would get on the server, or nothing if that is taken. */
+  freeId(name: string): string | undefined {
+    const id = `${releaseFolder(name)}.json`;
+    return this.standards.some((standard) => standard.id.toLowerCase() === id) ? undefined : id;
+  }
+
+  /** On a server this is a file of its own. Otherwise it replaces the text, which can be undone. */
+  create(name: string, text: string): void {
+    const id = this.api && this.freeId(name);
+    if (!id) return this.edit((session) => session.replace(text));
+    this.standards = [...this.standards, { id, name }];
+    this.releases = [];
+    this.begin(undefined, id, id, text);
+    this.keepDraft();
+    this.host.changed(true);
+  }
+
+  discard(): void {
+    const { saved, conflict } = this;
+    const newest = conflict ?? saved;
+    [this.notice, this.conflict, this.saved] = [undefined, undefined, newest];
+    if (newest) this.edit((session) => session.replace(newest.text));
+    this.drafts?.write(this.draftName, undefined);
+    if (!newest) {
+      this.session = undefined;
+      void this.openListed();
+    }
+    this.host.changed(false);
+  }
+
+  /** Goes on from the other admin's text, with our changes made to it. */
+  mergeConflict(): void {
+    const { conflict, session } = this;
+    const merged = conflict && session && merge(this.saved?.text ?? '{}', session.text, conflict.text);
+    if (!merged)
+      return this.say({ tone: 'error', text: 'The two cannot be merged while one of them is not valid JSON.' });
+    [this.saved, this.conflict] = [conflict, undefined];
+    this.edit((current) => current.replace(merged.text));
+    this.keepDraft();
+    const clashes = merged.clashes.length > 0 ? ` You both changed ${merged.clashes.join(', ')}; yours is kept.` : '';
+    this.say({ tone: 'info', text: `Merged.${clashes} Check the result, then save.` });
+  }
+
+  /** Picks up what has changed on the server. Unsaved work is left for the save to sort out. */
+  async refresh(): Promise<void> {
+    const { api, session, saved } = this;
+    if (!api || !session?.file || !saved || this.busy) return;
+    const newest = await api.load(session.file).catch(() => undefined);
+    if (!newest || session !== this.session || saved !== this.saved || this.busy) return;
+    if (newest.etag !== saved.etag && !this.dirty) {
+      this.saved = newest;
+      session.replace(newest.text);
+    }
+    session.refresh();
+    this.host.changed(false);
+  }
+
+  async save(): Promise<boolean> {
+    const { session, api } = this;
+    const resolution = session?.analysis.resolution;
+    if (this.busy || !session) return false;
+    if (!resolution || !session.analysis.valid) {
+      this.say({ tone: 'error', text: 'A standard with errors cannot be saved. Mend them first.' });
+      return false;
+    }
+    const { text, file = '' } = session;
+    const detail = { value: text, standard: compiledFrom(resolution) };
+    let done = false;
+    await this.attempt(
+      'The standard was not saved.',
+      async () => {
+        const result = api ? await this.put(api, file, text) : { saved: { text }, warnings: [] };
+        if (!result) return;
+        const handled = !this.host.fire('dn-save', detail);
+        if (!api && !handled) this.download();
+        this.saved = result.saved;
+        this.keepDraft();
+        this.standards = this.standards.map((standard) =>
+          standard.id === file ? { id: file, name: detail.standard.name } : standard,
+        );
+        const elsewhere = result.warnings.filter(
+          (warning) => !session.analysis.diagnostics.some(({ message }) => message === warning.message),
+        );
+        this.notice = {
+          tone: elsewhere.length > 0 ? 'info' : 'done',
+          text: api || handled ? 'Saved.' : 'Saved to your downloads.',
+          diagnostics: elsewhere,
+        };
+        done = true;
+      },
+      () => void this.save(),
+    );
+    return done;
+  }
+
+  async publish(): Promise<void> {
+    const { session, api } = this;
+    if (!session || (api && this.dirty && !(await this.save()))) return;
+    await this.attempt(
+      'The standard was not published.',
+      async () => {
+        const { resolution, valid } = session.analysis;
+        if (!resolution || !valid) throw fileError('invalid', undefined, 'it has errors');
+        const listed = api && (await api.publish(session.file ?? '', this.saved?.etag));
+        const release = listed
+          ? decodeText(await fetchNeeded(listed.file, api.fetchFile))
+          : `${JSON.stringify(makeRelease(resolution, new Date()), undefined, 2)}\n`;
+        const { name, version, hash } = (JSON.parse(release) as { release: ListedRelease }).release;
+        const handled = !this.host.fire('dn-publish', { name, version, hash, release });
+        if (api) this.releases = await api.releases(session.file ?? '');
+        else if (!handled) download(`${version}.json`, release);
+        const pin = `releases/${releaseFolder(name)}@${version}`;
+        const fonts =
+          resolution.fonts.size > 0 ? ' Its font files must lie beside it, under the names that it gives them.' : '';
+        this.notice = {
+          tone: 'done',
+          text:
+            api || handled
+              ? `Published ${name} ${version}. Pin it as ${pin}.`
+              : `The release is in your downloads. Put it in the folder releases/${releaseFolder(name)}.${fonts}`,
+        };
+      },
+      () => void this.publish(),
+    );
+  }
+
+  download(): void {
+    const { session } = this;
+    if (session)
+      download(
+        session.file
+          ? baseName(session.file).replace(/[?#].*/, '')
+          : `${releaseFolder(String(session.analysis.document?.name ?? ''))}.json`,
+        session.text,
+      );
+  }
+
+  say(notice: Notice | undefined): void {
+    this.notice = notice;
+    this.host.changed(false);
+  }
+
+  private async put(
+    api: Api,
+    id: string,
+    text: string,
+  ): Promise<{ saved: Saved; warnings: readonly Diagnostic[] } | undefined> {
+    try {
+      return await api.save(id, { text, etag: this.saved?.etag });
+    } catch (error) {
+      if (!(error instanceof Refusal && error.status === 412)) throw error;
+      this.conflict = await api.load(id).catch((cause: unknown) => {
+        if (cause instanceof Refusal && cause.status === 404) return undefined;
+        throw cause;
+      });
+      // The file is gone from the server, so this work becomes a new one.
+      return this.conflict ? undefined : api.save(id, { text });
+    }
+  }
+
+  private begin(saved: Saved | undefined, file: string | undefined, draftName: string, text = saved?.text ?? ''): void {
+    const found = this.drafts?.read(draftName);
+    const draft = found?.text === saved?.text ? undefined : found;
+    const outdated = draft !== undefined && saved !== undefined && draft.base?.text !== saved.text;
+    this.draftName = draftName;
+    this.saved = outdated ? draft.base : saved;
+    this.conflict = outdated ? saved : undefined;
+    this.notice =
+      draft && !outdated
+        ? { tone: 'info', text: 'Your unsaved changes have been restored.', restored: true }
+        : undefined;
+    this.session = new Session(draft?.text ?? text, file, this.api?.fetchFile ?? fetchFile, () =>
+      this.host.changed(false),
+    );
+    if (this.api) this.drafts?.remember(draftName);
+    this.host.changed(false);
+  }
+
+  private keepDraft(): void {
+    this.drafts?.write(
+      this.draftName,
+      this.session && this.dirty ? { text: this.session.text, base: this.saved } : undefined,
+    );
+  }
+
+  private async attempt(failure: string, work: (api: Api) => Promise<void>, retry?: () => void): Promise<void> {
+    this.busy = true;
+    this.say(undefined);
+    try {
+      await work(this.api as Api);
+    } catch (error) {
+      const diagnostics = diagnosticsOf(error);
+      this.notice = { tone: 'error', text: failure, diagnostics };
+      if (retry && error instanceof Refusal && error.status === 401) this.host.askForToken(retry);
+      else this.host.fire('dn-error', { diagnostics });
+    }
+    this.busy = false;
+    this.host.changed(false);
+  }
+}

@@ -1,0 +1,43 @@
+import type { Diagnostic } from '../../src/input/diagnostic.js';
+import type { Layout, Role } from '../../src/layout/layout.js';
+import type { CompiledStandard } from '../../src/standard/compiled.js';
+import type { Difference } from '../../src/standard/diff.js';
+
+/** What was picked in a drawing. */
+export interface DrawingSelection {
+  readonly kind: 'dimension' | 'annotation' | 'shape';
+  /** A shape need not have one. */
+  readonly id?: string;
+  readonly type?: string;
+  /** The part of it that was hit. */
+  readonly role: Role;
+  readonly text?: string;
+  readonly value?: number;
+}
+
+export interface DraftnormEventDetails {
+  'dn-load': { readonly layout: Layout };
+  'dn-select': { readonly selection: DrawingSelection | undefined };
+  'dn-compare': { readonly differences: readonly Difference[] };
+  'dn-open': { readonly value: string; readonly valid: boolean };
+  'dn-change': { readonly value: string; readonly valid: boolean };
+  'dn-save': { readonly value: string; readonly standard: CompiledStandard };
+  'dn-publish': { readonly name: string; readonly version: string; readonly hash: string; readonly release: string };
+  'dn-error': { readonly diagnostics: readonly Diagnostic[] };
+}
+
+export type DraftnormEventMap = { [Name in keyof DraftnormEventDetails]: CustomEvent<DraftnormEventDetails[Name]> };
+
+declare global {
+  interface GlobalEventHandlersEventMap extends DraftnormEventMap {}
+}
+
+/** Fires an event, and returns false if a listener has cancelled it. It is not composed, so the editor's own preview stays its own. */
+export function fire<Name extends keyof DraftnormEventDetails>(
+  target: EventTarget,
+  name: Name,
+  detail: DraftnormEventDetails[Name],
+  cancelable = false,
+): boolean {
+  return target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, cancelable }));
+}

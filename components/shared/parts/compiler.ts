@@ -1,0 +1,3 @@
+import { compileStandard } from '../../../src/standard/compile.js';
+
+export default { compileStandard };

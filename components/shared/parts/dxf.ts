@@ -1,0 +1,3 @@
+import { readDxf } from '../../../src/dxf.js';
+
+export default { readDxf };

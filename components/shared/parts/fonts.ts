@@ -1,0 +1,3 @@
+import { readFont } from '../../../src/font.js';
+
+export default { readFont };

@@ -1,0 +1,3 @@
+import { expandTemplate } from '../../../src/template/expand.js';
+
+export default { expandTemplate };

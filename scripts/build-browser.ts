@@ -1,0 +1,52 @@
+import { basename } from 'node:path';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+
+// Classic scripts, because modules do not load in a page that is opened from disk.
+const SCRIPT: BuildOptions = {
+  bundle: true,
+  minify: true,
+  format: 'iife',
+  target: 'es2022',
+  logLevel: 'warning',
+  legalComments: 'eof',
+};
+const PARTS = ['compiler', 'dxf', 'fonts', 'templates'];
+
+/** Replaces these on-demand parts by code that fetches each as a script of its own. */
+function fetched(parts: readonly string[]): Plugin {
+  return {
+    name: 'fetched-parts',
+    setup(builder) {
+      builder.onLoad({ filter: /[\\/]parts[\\/]\w+\.ts$/ }, ({ path }) => {
+        const name = basename(path, '.ts');
+        const contents = `import { fetchPart } from '../../script/fetch-part.js'; export default { then: (...next) => fetchPart('${name}').then(...next) };`;
+        return parts.includes(name) ? { contents, loader: 'ts' } : undefined;
+      });
+    },
+  };
+}
+
+export async function buildBrowserScripts(): Promise<void> {
+  const entry = (name: string, module: string, parts: readonly string[]): BuildOptions => ({
+    ...SCRIPT,
+    outfile: `dist/browser/${name}.js`,
+    stdin: {
+      contents: `import './components/script/fetch-part.js'; import './components/${module}.js';`,
+      resolveDir: '.',
+    },
+    plugins: [fetched(parts)],
+  });
+  const part = (name: string): BuildOptions => ({
+    ...SCRIPT,
+    outfile: `dist/browser/draftnorm-${name}.js`,
+    stdin: {
+      contents: `import part from './components/shared/parts/${name}.js'; document.currentScript.draftnormPart = part;`,
+      resolveDir: '.',
+    },
+  });
+  await Promise.all(
+    [entry('draftnorm', 'elements', ['fonts']), entry('dn-drawing', 'drawing/register', PARTS), ...PARTS.map(part)].map(
+      (options) => build(options),
+    ),
+  );
+}

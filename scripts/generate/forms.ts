@@ -1,0 +1,47 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { type Schema, styleSchema } from './schemas.js';
+
+interface VendorTable {
+  vendor: string;
+  sections: { parameters: { name: string; settings?: string[] }[] }[];
+}
+
+/** For each setting, what other programs call it. */
+function vendorNames(): Map<string, string[]> {
+  const names = new Map<string, string[]>();
+  for (const file of readdirSync('vendors')
+    .filter((name) => name.endsWith('.json'))
+    .sort()) {
+    const { vendor, sections } = JSON.parse(readFileSync(`vendors/${file}`, 'utf8')) as VendorTable;
+    for (const { name, settings = [] } of sections.flatMap(({ parameters }) => parameters)) {
+      for (const path of settings) names.set(path, [...new Set([...(names.get(path) ?? []), `${vendor}: ${name}`])]);
+    }
+  }
+  return names;
+}
+
+/** What the editor's forms say about each group and setting. */
+export function formsModule(): string {
+  const aliases = vendorNames();
+  const fieldsOf = (group: Schema, prefix: string, section?: string): object[] =>
+    Object.entries(group.properties ?? {}).flatMap(([key, schema]) => {
+      const path = prefix + key;
+      if (schema.properties) return fieldsOf(schema, `${path}.`, schema.title);
+      return {
+        path,
+        section,
+        description: schema.description,
+        thumbnail: schema['x-thumbnail'],
+        aliases: aliases.get(path),
+      };
+    });
+  const groups = Object.entries(styleSchema().properties ?? {}).map(([key, group]) => ({
+    key,
+    title: group.title,
+    description: group.description,
+    fields: fieldsOf(group, `${key}.`),
+  }));
+  return `export interface FormField { path: string; section?: string; description: string; thumbnail?: string; aliases?: string[] }
+export interface FormGroup { key: string; title: string; description: string; fields: FormField[] }
+export const FORM_GROUPS: FormGroup[] = ${JSON.stringify(groups)};\n`;
+}
