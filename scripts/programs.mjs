@@ -19,3 +19,17 @@ export function findChromium() {
   ];
   return candidates.find((path) => path && existsSync(path));
 }
+
+/** Starts the browser with its own network traffic off. Throws if there is none, so that no test is skipped in silence. */
+export function launchChromium() {
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error('Chromium is missing; `npm test` installs it');
+  const args = [
+    '--disable-gpu',
+    '--disable-quic',
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-sync',
+  ];
+  return chromium.launch({ executablePath, args });
+}

@@ -355,8 +355,14 @@ export const layoutStyles = css`
     .preview-foot.hint {
       display: none;
     }
+    .preview dn-drawing::part(paper),
     .preview dn-drawing:not(.own)::part(paper) {
-      padding: 6px;
+      padding: 6px 44px 6px 6px;
+    }
+    .preview dn-drawing::part(tools) {
+      right: 6px;
+      bottom: 6px;
+      flex-direction: column;
     }
   }
   @container (width < 620px) {
@@ -381,7 +387,12 @@ export const layoutStyles = css`
       gap: 0;
     }
     .commands > button {
-      padding: 0 8px;
+      flex: 1;
+      padding: 0 5px;
+      font-size: 0.93em;
+    }
+    .commands {
+      width: 100%;
     }
     .commands .icon {
       width: 28px;

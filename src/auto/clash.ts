@@ -52,19 +52,17 @@ function trespasses(drawn: Drawn, other: Drawn): boolean {
   );
 }
 
-/** A label that stands by the span of another dimension on the same line reads as that one's value. */
+/** A label that stands by, or beyond, the span of another dimension on the same line reads as that one's value. */
 function strays({ room, terminators: [own] }: Drawn, { terminators: [from, to] }: Drawn): boolean {
   if (!room || !own || !from || !to) return false;
   const line = heading(from.at, to.at);
   const offset = minus(room.center, from.at);
   const along = dot(line, offset);
-  const sharesLine = Math.abs(cross(line, minus(own.at, from.at))) < 0.05 * own.size;
-  return (
-    sharesLine &&
-    along > 0 &&
-    along < distance(from.at, to.at) &&
-    Math.abs(cross(line, offset)) < 1.6 * reach(room, leftOf(line))
-  );
+  const tip = minus(own.at, from.at);
+  const start = dot(line, tip);
+  const sharesLine = Math.abs(cross(line, tip)) < 0.05 * own.size;
+  const shared = Math.min(Math.max(start, along), distance(from.at, to.at)) - Math.max(Math.min(start, along), 0);
+  return sharesLine && shared > 0.05 * own.size && Math.abs(cross(line, offset)) < 1.6 * reach(room, leftOf(line));
 }
 
 /** How much one way of drawing a dimension clashes with its neighbours. */

@@ -2,10 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
-import { chromium } from 'playwright-core';
+
 import { PNG } from 'pngjs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { findChromium } from '../../scripts/programs.mjs';
+import { launchChromium } from '../../scripts/programs.mjs';
 import { compileStandard, layoutDrawing, optimizeSvg, toSvg } from '../../src/index.js';
 import { SPECIMENS } from '../../src/specimens/specimen.js';
 import { ISO, length, sheet, standard } from '../helpers.js';
@@ -16,16 +16,7 @@ let browser;
 let page;
 
 beforeAll(async () => {
-  browser = await chromium.launch({
-    executablePath: findChromium(),
-    args: [
-      '--disable-gpu',
-      '--disable-quic',
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-    ],
-  });
+  browser = await launchChromium();
   page = await browser.newPage({ viewport: { width: 2000, height: 1500 } });
 });
 afterAll(() => browser?.close());

@@ -121,7 +121,7 @@ export function fieldRow(context: Context, editable: Editable, field: Field, lea
     if (context.view.inFocus !== field.name) context.show({ inFocus: field.name });
   };
   return html`<div
-    class="field ${field.own ? 'own' : ''} ${hasPictures(context, field) ? 'wide' : ''}"
+    class="field ${field.own ? 'own' : ''} ${hasPictures(context, field) || field.name === 'generalTolerance.note' ? 'wide' : ''}"
     part="field"
     data-setting=${field.name}
     @focusin=${focus}

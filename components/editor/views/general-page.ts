@@ -47,8 +47,7 @@ function fonts(context: Context, editable: Editable): TemplateResult {
     ([name, { file }]) =>
       html`<li>
         <div class="line">
-          <strong>${name}</strong
-          ><code class="grow">${file}</code>
+          <strong>${name}</strong><code class="grow">${file}</code>
           ${Object.hasOwn(own, name) && !context.readonly ? iconButton('remove', `Remove the font ${name}`, () => context.set(['fonts', name], undefined)) : nothing}
         </div>
         ${messages(problemsAt(editable, ['fonts', name]))}

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import type { Drawing } from '../../../src/generated/drawing.js';
 import { EXAMPLE_TEXTS } from '../../../src/generated/examples.js';
 import { SPECIMENS } from '../../../src/specimens/specimen.js';
 import { NOTES } from '../../../src/standard/setting-notes.js';
@@ -8,7 +9,7 @@ import type { Context, ViewState } from '../context.js';
 import { settingFor } from '../settings-of.js';
 import { fileButton } from './file-button.js';
 
-const EXAMPLES = new Map(EXAMPLE_TEXTS);
+const EXAMPLES = new Map(EXAMPLE_TEXTS.map(([name, text]) => [name, JSON.parse(text) as Drawing]));
 const TABS: [ViewState['preview'], string][] = [
   ['specimen', 'Specimen'],
   ['part', 'Whole part'],
