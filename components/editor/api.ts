@@ -5,6 +5,8 @@ import { type FetchFile, fetchFile, request } from '../shared/files.js';
 export interface ListedStandard {
   readonly id: string;
   readonly name: string;
+  /** It exists only as unsaved work in this browser. */
+  readonly isNew?: boolean;
 }
 
 export interface ListedRelease {

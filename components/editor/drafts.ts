@@ -10,28 +10,42 @@ export interface Draft {
 export class Drafts {
   works = true;
   private readonly prefix: string;
+  /** What this editor last read or wrote, so that it never removes another tab's work. */
+  private readonly known = new Map<string, string | undefined>();
 
   constructor(owner: string) {
     this.prefix = `draftnorm:${location.pathname}:${owner}:`;
   }
 
   read(name: string): Draft | undefined {
-    const draft = this.attempt(
-      () => JSON.parse(localStorage.getItem(`${this.prefix}draft:${name}`) ?? 'null') as Draft | null,
-    );
+    const key = `${this.prefix}draft:${name}`;
+    const stored = this.attempt(() => sessionStorage.getItem(key) ?? localStorage.getItem(key));
+    const draft = stored ? this.attempt(() => JSON.parse(stored) as Draft | null) : undefined;
+    if (stored) this.known.set(key, stored);
     return typeof draft?.text === 'string' ? draft : undefined;
   }
 
+  /** The tab's own copy outlives what other tabs do, and the shared one outlives the tab. */
   write(name: string, draft: Draft | undefined): void {
     const key = `${this.prefix}draft:${name}`;
-    this.attempt(() => (draft ? localStorage.setItem(key, JSON.stringify(draft)) : localStorage.removeItem(key)));
+    const stored = draft && JSON.stringify(draft);
+    this.attempt(() => {
+      if (stored) for (const storage of [sessionStorage, localStorage]) storage.setItem(key, stored);
+      else {
+        sessionStorage.removeItem(key);
+        if (localStorage.getItem(key) === this.known.get(key)) localStorage.removeItem(key);
+      }
+    });
+    this.known.set(key, stored);
   }
 
   names(): string[] {
     const start = `${this.prefix}draft:`;
     return (
       this.attempt(() =>
-        Object.keys(localStorage).flatMap((key) => (key.startsWith(start) ? key.slice(start.length) : [])),
+        [...new Set([localStorage, sessionStorage].flatMap((storage) => Object.keys(storage)))].flatMap((key) =>
+          key.startsWith(start) ? key.slice(start.length) : [],
+        ),
       ) ?? []
     );
   }

@@ -1,4 +1,5 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import type { StandardFile } from '../../src/generated/standard-file.js';
 import { formatDiagnostic } from '../../src/input/diagnostic.js';
 import { forSpecimens } from '../../src/specimens/specimen.js';
 import { compiledFrom } from '../../src/standard/compile.js';
@@ -13,6 +14,7 @@ import { Api } from './api.js';
 import type { Context, ViewState } from './context.js';
 import { Drafts } from './drafts.js';
 import { type Editable, FORM_FIELDS } from './field.js';
+import { FocusKeeper } from './focus.js';
 import { formStyles } from './form-styles.js';
 import { layoutStyles } from './layout-styles.js';
 import type { Session } from './session.js';
@@ -92,6 +94,7 @@ export class DnEditor extends LitElement {
   declare theme?: 'light' | 'dark';
 
   private readonly internals = this.attachInternals();
+  protected readonly focusKeeper = new FocusKeeper(this);
   private readonly thumbnails = new Thumbnails(() => this.requestUpdate());
   private workspace?: Workspace;
   private view = FIRST_VIEW;
@@ -101,17 +104,21 @@ export class DnEditor extends LitElement {
   private retry?: () => void;
   private announced?: Session;
   private unannounced = false;
+  private lastText?: string;
   private previewed?: { good: CompiledStandard; style: string; standard: CompiledStandard };
   private fonts: { key: string; loaded: Fonts } = { key: '{}', loaded: {} };
 
-  /** The text of the standard. Setting it starts anew, with no history. */
+  /** The text of the standard. Setting a text or an object starts anew, with no history. */
   get value(): string {
     return (this.needsOpening ? undefined : this.workspace?.session?.text) ?? this.given ?? '';
   }
 
-  set value(text: string) {
+  set value(value: string | StandardFile) {
+    const text = typeof value === 'object' && value ? `${JSON.stringify(value, undefined, 2)}\n` : value;
     // A framework that writes back what `dn-change` gave it must not wipe the history.
     if (!this.needsOpening && text === this.workspace?.session?.text) return;
+    // The page overrules what was typed in it, but not work from before a reload.
+    if (this.workspace?.session?.canUndo) this.workspace.forgetDraft();
     this.given = text ?? undefined;
     this.needsOpening = true;
     this.requestUpdate();
@@ -136,6 +143,14 @@ export class DnEditor extends LitElement {
   /** As on a native input: a standard with errors is invalid. */
   get validity(): ValidityState {
     return this.internals.validity;
+  }
+
+  get validationMessage(): string {
+    return this.internals.validationMessage;
+  }
+
+  get willValidate(): boolean {
+    return this.internals.willValidate;
   }
 
   checkValidity(): boolean {
@@ -170,7 +185,10 @@ export class DnEditor extends LitElement {
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (changed.has('src') && this.hasUpdated) this.given = undefined;
-    if (this.needsOpening || changed.has('src') || changed.has('api') || changed.has('storageKey')) void this.open();
+    // A read-only editor restores and keeps no drafts, so it starts again when it becomes editable.
+    const freed = changed.get('readonly') === true && !this.readonly && !this.workspace?.drafts && !this.dirty;
+    if (freed || this.needsOpening || changed.has('src') || changed.has('api') || changed.has('storageKey'))
+      void this.open();
   }
 
   private async open(): Promise<void> {
@@ -202,9 +220,13 @@ export class DnEditor extends LitElement {
     const { session } = this.workspace ?? {};
     const error = session?.analysis.diagnostics.find(({ severity }) => severity === 'error');
     this.internals.setFormValue(session?.text ?? null);
+    const fault = session ? error && formatDiagnostic(error) : 'No standard is open.';
+    // A text that has changed from outside replaces what was being typed.
+    if (!edited && session?.text !== this.lastText) this.view = { ...this.view, typing: undefined };
+    this.lastText = session?.text;
     this.internals.setValidity(
-      { customError: error !== undefined },
-      error && formatDiagnostic(error),
+      { customError: fault !== undefined },
+      fault,
       this.renderRoot?.querySelector<HTMLElement>('.page') ?? undefined,
     );
     this.requestUpdate();
@@ -256,8 +278,11 @@ export class DnEditor extends LitElement {
     if (!(event.ctrlKey || event.metaKey) || event.altKey || !workspace || this.readonly || this.formDisabled) return;
     // The search box and the small forms are not part of the standard, so they keep the browser's own undo.
     const ownsText = (event.target as Element).closest('form, [type=search]') !== null;
-    if (key === 's') void workspace.save();
-    else if ((key === 'z' || key === 'y') && !ownsText)
+    if (key === 's') {
+      // A field that waits for Enter must not be left out of the save.
+      if ((event.target as Element).matches('.entry input')) event.target?.dispatchEvent(new Event('change'));
+      void workspace.save();
+    } else if ((key === 'z' || key === 'y') && !ownsText)
       travel({ workspace, show }, key === 'y' || event.shiftKey ? 'redo' : 'undo');
     else return;
     event.preventDefault();
@@ -302,11 +327,6 @@ export class DnEditor extends LitElement {
       goTo: (...args) => void this.goTo(...args),
       goToLine: (line) => void this.goToLine(line),
     };
-  }
-
-  protected override updated(): void {
-    const open = this.renderRoot.querySelector('dialog');
-    if (open && !open.open) open.showModal();
   }
 
   private welcome(workspace: Workspace): TemplateResult {

@@ -13,6 +13,11 @@ export const FORM_FIELDS: ReadonlyMap<string, FormField & { group: FormGroup }> 
   FORM_GROUPS.flatMap((group) => group.fields.map((field) => [field.path, { ...field, group }] as const)),
 );
 
+/** A setting's title with that of its group, since many groups have a Colour or a Position. */
+export function fullTitle(path: string): string {
+  return `${FORM_FIELDS.get(path)?.group.title} › ${NOTES.get(path)?.title}`;
+}
+
 /** An analysis that the forms can work on. */
 export type Editable = Analysis & { readonly document: Record<string, unknown>; readonly resolution: Resolution };
 

@@ -112,6 +112,11 @@ export const layoutStyles = css`
   .body.no-preview {
     grid-template: 'side page' minmax(0, 1fr) / 208px minmax(0, 1fr);
   }
+  @container (width >= 980px) {
+    .body.wide-page {
+      grid-template-columns: 208px minmax(0, 1.2fr) minmax(0, 1fr);
+    }
+  }
   .side {
     display: flex;
     flex-direction: column;
@@ -258,11 +263,13 @@ export const layoutStyles = css`
   }
   .preview-bar {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     gap: 12px;
   }
   .caption {
     flex: 1;
+    width: 0;
     overflow: hidden;
     text-align: right;
     text-overflow: ellipsis;

@@ -11,12 +11,19 @@ export interface Match {
 // British and American spellings find each other.
 const fold = (text: string): string => text.toLowerCase().replaceAll('centre', 'center').replaceAll('colour', 'color');
 
-/** The settings that have all the words of a query, those with them in their name first. */
-export function searchSettings(query: string): Match[] {
-  const words = fold(query)
+const wordsOf = (query: string): string[] =>
+  fold(query)
     .split(/[\s"]+/)
     .filter(Boolean);
-  const hasAll = (text: string): boolean => words.every((word) => fold(text).includes(word));
+
+export function hasWords(query: string, text: string): boolean {
+  return wordsOf(query).every((word) => fold(text).includes(word));
+}
+
+/** The settings that have all the words of a query, those with them in their name first. */
+export function searchSettings(query: string): Match[] {
+  const words = wordsOf(query);
+  const hasAll = (text: string): boolean => hasWords(query, text);
   const ranked = [...FORM_FIELDS].flatMap(([path, { description, group, section = '', aliases = [] }]) => {
     const title = NOTES.get(path)?.title ?? '';
     const alias = aliases.find((name) => fold(name).includes(words.join(' '))) ?? aliases.find(hasAll);

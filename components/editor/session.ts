@@ -17,6 +17,11 @@ export interface Analysis {
   readonly valid: boolean;
 }
 
+interface Step {
+  readonly text: string;
+  readonly lineage: number;
+}
+
 const MOST_UNDO_STEPS = 200;
 
 export function valueAt(document: unknown, path: JsonPath): unknown {
@@ -46,8 +51,12 @@ export class Session {
   /** The last text that had no errors, ready to draw with. Its hash is not worked out. */
   good?: CompiledStandard;
   private files: FileCache;
-  private readonly past: string[] = [];
-  private future: string[] = [];
+  /** Which of the saved files this text descends from. Undo goes back to an earlier one, so a save then conflicts again. */
+  lineage = 0;
+  /** Settles when the parents have arrived. */
+  ready: Promise<void> = Promise.resolve();
+  private readonly past: Step[] = [];
+  private future: Step[] = [];
   private lastStep?: string;
 
   constructor(
@@ -74,9 +83,11 @@ export class Session {
   }
 
   /** Changes with the same `step`, such as the keystrokes in one field, are undone together. */
-  replace(text: string, step?: string): void {
+  replace(text: string, step?: string, lineage = this.lineage): void {
+    const before = { text: this.text, lineage: this.lineage };
+    this.lineage = lineage;
     if (text === this.text) return;
-    if (step === undefined || step !== this.lastStep) this.past.push(this.text);
+    if (step === undefined || step !== this.lastStep) this.past.push(before);
     if (this.past.length > MOST_UNDO_STEPS) this.past.shift();
     this.future = [];
     this.lastStep = step;
@@ -106,11 +117,12 @@ export class Session {
     this.analyse();
   }
 
-  private travel(from: string[], to: string[]): void {
-    const text = from.pop();
-    if (text === undefined) return;
-    to.push(this.text);
-    this.text = text;
+  private travel(from: Step[], to: Step[]): void {
+    const step = from.pop();
+    if (!step) return;
+    to.push({ text: this.text, lineage: this.lineage });
+    this.text = step.text;
+    this.lineage = step.lineage;
     this.endStep();
     this.analyse();
   }
@@ -123,9 +135,10 @@ export class Session {
     );
     if (files.isWaiting) {
       this.analysis = { ...this.analysis, document: parsed(text), valid: false };
-      void files.fetchMissed().then(() => {
+      this.ready = files.fetchMissed().then(() => {
         this.analyse();
         this.onAnalysed();
+        return this.isWaiting ? this.ready : undefined;
       });
       return;
     }

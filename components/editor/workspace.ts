@@ -34,14 +34,15 @@ export function starter(name: string, base: string): string {
 /** Where the edited standard comes from and goes to: a server, or the page and the user's disk. */
 export class Workspace {
   session?: Session;
-  /** Missing for a new file that the server does not have yet. */
-  saved?: Saved;
+
   /** What someone else has saved since our work began. */
   conflict?: Saved;
   notice?: Notice;
   standards: readonly ListedStandard[] = [];
   releases: readonly ListedRelease[] = [];
   busy = false;
+  /** For each lineage of the session, the file as it was last saved. */
+  private bases: (Saved | undefined)[] = [];
   private draftName = '';
   private openings = 0;
 
@@ -50,6 +51,11 @@ export class Workspace {
     readonly api?: Api,
     readonly drafts?: Drafts,
   ) {}
+
+  /** Missing for a new file that the server does not have yet. */
+  get saved(): Saved | undefined {
+    return this.bases[this.session?.lineage ?? 0];
+  }
 
   get dirty(): boolean {
     return this.session !== undefined && this.session.text !== this.saved?.text;
@@ -84,7 +90,11 @@ export class Workspace {
       const unsaved = (this.drafts?.names() ?? []).filter((name) => !listed.some(({ id }) => id === name));
       this.standards = [
         ...listed,
-        ...unsaved.map((id) => ({ id, name: String(parsed(this.drafts?.read(id)?.text ?? '')?.name ?? id) })),
+        ...unsaved.map((id) => ({
+          id,
+          name: String(parsed(this.drafts?.read(id)?.text ?? '')?.name ?? id),
+          isNew: true,
+        })),
       ];
       const id = wanted ?? (this.standards.find((one) => one.id === this.drafts?.lastOpened) ?? this.standards[0])?.id;
       if (id === undefined) return;
@@ -106,19 +116,37 @@ export class Workspace {
   create(name: string, text: string): void {
     const id = this.api && this.freeId(name);
     if (!id) return this.edit((session) => session.replace(text));
-    this.standards = [...this.standards, { id, name }];
+    this.standards = [...this.standards, { id, name, isNew: true }];
     this.releases = [];
     this.begin(undefined, id, id, text);
     this.keepDraft();
     this.host.changed(true);
   }
 
+  /** Opens a file's text. On a server it goes to the standard of its name, or becomes a new one. */
+  async openFile(fileName: string, text: string): Promise<void> {
+    const name = String(parsed(text)?.name ?? fileName.replace(/\.\w+$/, ''));
+    const namesake =
+      this.standards.find((standard) => standard.name === name) ??
+      this.standards.find(({ id }) => id.toLowerCase() === `${releaseFolder(name)}.json`);
+    if (namesake && namesake.id !== this.session?.file) await this.openListed(namesake.id);
+    if (namesake && namesake.id !== this.session?.file) return;
+    if (namesake) this.edit((session) => session.replace(text));
+    else this.create(name, text);
+    const replaced = namesake ? ` in place of ${namesake.name}` : this.api ? '' : ' in place of what was here';
+    this.say({ tone: 'info', text: `Opened ${fileName}${replaced && `${replaced}. Undo brings that back`}.` });
+  }
+
+  forgetDraft(): void {
+    this.drafts?.write(this.draftName, undefined);
+  }
+
   discard(): void {
     const { saved, conflict } = this;
     const newest = conflict ?? saved;
-    [this.notice, this.conflict, this.saved] = [undefined, undefined, newest];
-    if (newest) this.edit((session) => session.replace(newest.text));
-    this.drafts?.write(this.draftName, undefined);
+    this.notice = undefined;
+    if (newest) this.edit(() => this.adopt(newest, newest.text));
+    this.forgetDraft();
     if (!newest) {
       this.session = undefined;
       void this.openListed();
@@ -132,8 +160,7 @@ export class Workspace {
     const merged = conflict && session && merge(this.saved?.text ?? '{}', session.text, conflict.text);
     if (!merged)
       return this.say({ tone: 'error', text: 'The two cannot be merged while one of them is not valid JSON.' });
-    [this.saved, this.conflict] = [conflict, undefined];
-    this.edit((current) => current.replace(merged.text));
+    this.edit(() => this.adopt(conflict, merged.text));
     this.keepDraft();
     const clashes = merged.clashes.length > 0 ? ` You both changed ${merged.clashes.join(', ')}; yours is kept.` : '';
     this.say({ tone: 'info', text: `Merged.${clashes} Check the result, then save.` });
@@ -145,34 +172,42 @@ export class Workspace {
     if (!api || !session?.file || !saved || this.busy) return;
     const newest = await api.load(session.file).catch(() => undefined);
     if (!newest || session !== this.session || saved !== this.saved || this.busy) return;
-    if (newest.etag !== saved.etag && !this.dirty) {
-      this.saved = newest;
-      session.replace(newest.text);
-    }
+    if (newest.etag !== saved.etag && !this.dirty) this.adopt(newest, newest.text);
     session.refresh();
     this.host.changed(false);
   }
 
   async save(): Promise<boolean> {
-    const { session, api } = this;
+    const { session, api, draftName } = this;
+    if (session?.isWaiting) await session.ready;
     const resolution = session?.analysis.resolution;
-    if (this.busy || !session) return false;
+    if (this.busy || !session || session !== this.session) return false;
+    const { bases, saved } = this;
     if (!resolution || !session.analysis.valid) {
       this.say({ tone: 'error', text: 'A standard with errors cannot be saved. Mend them first.' });
       return false;
     }
-    const { text, file = '' } = session;
+    const { text, lineage, file = '' } = session;
     const detail = { value: text, standard: compiledFrom(resolution) };
     let done = false;
     await this.attempt(
       'The standard was not saved.',
       async () => {
-        const result = api ? await this.put(api, file, text) : { saved: { text }, warnings: [] };
+        const result = api
+          ? await this.put(api, session, { text, etag: saved?.etag })
+          : { saved: { text }, warnings: [] };
         if (!result) return;
         const handled = !this.host.fire('dn-save', detail);
         if (!api && !handled) this.download();
-        this.saved = result.saved;
-        this.keepDraft();
+        bases[lineage] = result.saved;
+        // The user may have gone on to another standard meanwhile.
+        if (session !== this.session)
+          this.drafts?.write(draftName, session.text === text ? undefined : { text: session.text, base: result.saved });
+        else {
+          // A page that gives the text knows the standard by its name, and that may have changed.
+          if (session.file === undefined) this.rename(detail.standard.name);
+          this.keepDraft();
+        }
         this.standards = this.standards.map((standard) =>
           standard.id === file ? { id: file, name: detail.standard.name } : standard,
         );
@@ -181,10 +216,15 @@ export class Workspace {
         );
         this.notice = {
           tone: elsewhere.length > 0 ? 'info' : 'done',
-          text: api || handled ? 'Saved.' : 'Saved to your downloads.',
+          text:
+            session !== this.session
+              ? `Saved ${detail.standard.name}.`
+              : api || handled
+                ? 'Saved.'
+                : 'Saved to your downloads.',
           diagnostics: elsewhere,
         };
-        done = true;
+        done = session === this.session;
       },
       () => void this.save(),
     );
@@ -240,19 +280,21 @@ export class Workspace {
 
   private async put(
     api: Api,
-    id: string,
-    text: string,
+    session: Session,
+    content: Saved,
   ): Promise<{ saved: Saved; warnings: readonly Diagnostic[] } | undefined> {
+    const id = session.file ?? '';
     try {
-      return await api.save(id, { text, etag: this.saved?.etag });
+      return await api.save(id, content);
     } catch (error) {
-      if (!(error instanceof Refusal && error.status === 412)) throw error;
-      this.conflict = await api.load(id).catch((cause: unknown) => {
+      if (!(error instanceof Refusal && error.status === 412) || session !== this.session) throw error;
+      const theirs = await api.load(id).catch((cause: unknown) => {
         if (cause instanceof Refusal && cause.status === 404) return undefined;
         throw cause;
       });
+      if (session === this.session) this.conflict = theirs;
       // The file is gone from the server, so this work becomes a new one.
-      return this.conflict ? undefined : api.save(id, { text });
+      return theirs ? undefined : api.save(id, { text: content.text });
     }
   }
 
@@ -261,7 +303,7 @@ export class Workspace {
     const draft = found?.text === saved?.text ? undefined : found;
     const outdated = draft !== undefined && saved !== undefined && draft.base?.text !== saved.text;
     this.draftName = draftName;
-    this.saved = outdated ? draft.base : saved;
+    this.bases = [outdated ? draft.base : saved];
     this.conflict = outdated ? saved : undefined;
     this.notice =
       draft && !outdated
@@ -272,6 +314,17 @@ export class Workspace {
     );
     if (this.api) this.drafts?.remember(draftName);
     this.host.changed(false);
+  }
+
+  /** Goes on from a saved file, with this text. */
+  private adopt(saved: Saved, text: string): void {
+    this.conflict = undefined;
+    this.session?.replace(text, undefined, saved === this.saved ? undefined : this.bases.push(saved) - 1);
+  }
+
+  private rename(draftName: string): void {
+    this.forgetDraft();
+    this.draftName = draftName;
   }
 
   private keepDraft(): void {

@@ -126,6 +126,7 @@ test('styles, variables and locks are made in forms, and the comments stay', asy
   await button(page, 'Settings of the style big').click();
   await height(page).fill('=2 * H');
   await button(page, /^Variables/).click();
+  await page.getByRole('searchbox').fill('H');
   await page.getByLabel('H', { exact: true }).fill('3.5');
   await eventually(() => drawn(page, ({ label }) => label.height)).toBe(7);
 
@@ -305,4 +306,44 @@ test('the page themes it by properties, and picks light or dark', async () => {
     'rgb(1, 2, 3)',
     'rgb(27, 30, 36)',
   ]);
+});
+
+test('the focus stays in the editor when its control goes away', async () => {
+  const page = await pages.withBody(editorWith());
+  const focused = () =>
+    page
+      .locator('dn-editor')
+      .evaluate(({ shadowRoot }) => shadowRoot.activeElement?.textContent || shadowRoot.activeElement?.id);
+  await button(page, 'New').click();
+  await button(page, 'Cancel').click();
+  await eventually(focused).toMatch(/^\s*New\s*$/);
+  await button(page, 'Lock: Text height').click();
+  await eventually(focused).toBe('f-settings.text.height');
+});
+
+test("a page's new value replaces what was typed, and a draft follows a new name", async () => {
+  const page = await pages.withBody('<dn-editor></dn-editor>');
+  const give = (value) => page.locator('dn-editor').evaluate((editor, given) => void (editor.value = given), value);
+  await page.evaluate(() => document.addEventListener('dn-save', (event) => event.preventDefault()));
+  await give({ formatVersion: 1, name: 'B' });
+  await height(page).fill('7');
+  await give({ formatVersion: 1, name: 'B', settings: { text: { height: 5 } } });
+  await eventually(() => height(page).inputValue()).toBe('5');
+
+  await button(page, 'General').click();
+  await page.getByLabel('Name').first().fill('C');
+  await button(page, 'Save').click();
+  const saved = await valueOf(page);
+  await page.getByLabel('Version').fill('9');
+  await page.reload();
+  await give(saved);
+  await eventually(async () => (await compiled(page)).version).toBe('9');
+});
+
+test('a form is invalid while its standard cannot be opened', async () => {
+  const page = await pages.withBody('<form><dn-editor name="s" src="gone.json"></dn-editor></form>');
+  await page.getByText('there is no such file').waitFor();
+  expect(
+    await page.locator('dn-editor').evaluate((editor) => [editor.form.checkValidity(), editor.validationMessage]),
+  ).toEqual([false, 'No standard is open.']);
 });

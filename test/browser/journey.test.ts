@@ -168,3 +168,76 @@ test.each([
   },
   240_000,
 );
+
+const choose = (page, label) => page.getByLabel('Standard', { exact: true }).selectOption({ label });
+const TWO = { 'acme.json': ACME, 'lyon.json': { ...ACME, name: 'Lyon' } };
+
+test("undoing a merge brings the conflict back, so the other admin's save is not lost", async () => {
+  const { url, folder, stored } = await serve({ 'acme.json': ACME });
+  const page = await pages.open(url);
+  await height(page).fill('7');
+  writeFileSync(join(folder, 'acme.json'), JSON.stringify({ ...ACME, settings: { text: { slant: 15 } } }));
+  await button(page, 'Save').click();
+  await button(page, 'Merge mine into theirs').click();
+  await page.keyboard.press('Control+z');
+  await page.keyboard.press('Control+s');
+  await page.getByText('Someone else has saved this standard').waitFor();
+  expect(stored('acme.json').settings).toEqual({ text: { slant: 15 } });
+});
+
+test('an opened file goes to the standard of its name, not to the one in view', async () => {
+  const { url, stored } = await serve(TWO);
+  const page = await pages.open(url);
+  await choose(page, 'Lyon');
+  await eventually(() => page.locator('dn-editor').evaluate((editor) => editor.standard?.name)).toBe('Lyon');
+  const buffer = Buffer.from(JSON.stringify({ ...ACME, version: '2' }));
+  await page
+    .locator('.toolbar input[type=file]')
+    .setInputFiles({ name: 'x.json', mimeType: 'application/json', buffer });
+  await page.getByText('in place of Acme').waitFor();
+  await save(page);
+  expect([stored('acme.json').version, stored('lyon.json').name]).toEqual(['2', 'Lyon']);
+});
+
+test("a save in one tab leaves another tab's unsaved work", async () => {
+  const { url } = await serve({ 'acme.json': ACME });
+  const first = await pages.open(url);
+  const second = await first.context().newPage();
+  await second.goto(url);
+  await height(second).waitFor();
+  await height(first).fill('7');
+  await field(second, 'text.gap').getByRole('textbox').fill('2');
+  await save(second);
+  await first.reload();
+  await labelHeight(first).toBe(7);
+});
+
+test('a slow save belongs to its own standard, whichever is in view when it ends', async () => {
+  const { url, stored } = await serve(TWO);
+  const page = await pages.open(url);
+  let release;
+  const held = new Promise((done) => (release = done));
+  await page.route('**/source', async (route) =>
+    route.continue(route.request().method() === 'PUT' ? await held : undefined),
+  );
+  await height(page).fill('7');
+  await button(page, 'Save').click();
+  await choose(page, 'Lyon');
+  await labelHeight(page).toBe(3.5);
+  release();
+  await page.getByText('Saved Acme.').waitFor();
+  expect([
+    await page.locator('dn-editor').evaluate((editor) => editor.dirty),
+    stored('acme.json').settings.text.height,
+  ]).toEqual([false, 7]);
+});
+
+test('a parent can be typed by its name, and Ctrl+S takes it along', async () => {
+  const { url, stored } = await serve(TWO);
+  const page = await pages.open(url);
+  await button(page, 'General').click();
+  await page.getByLabel('Based on').fill('lyon');
+  await page.keyboard.press('Control+s');
+  await page.getByText('Saved.', { exact: true }).waitFor();
+  expect(stored('acme.json').extends).toBe('lyon.json');
+});

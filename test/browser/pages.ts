@@ -13,13 +13,14 @@ export function usePages() {
   afterAll(() => browser?.close());
 
   async function blank(options = {}) {
-    const page = await browser.newPage({ viewport: { width: 1360, height: 860 }, ...options });
+    const context = await browser.newContext({ viewport: { width: 1360, height: 860 }, ...options });
+    const page = await context.newPage();
     const complaints = [];
     page.setDefaultTimeout(15_000);
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('console', (message) => /Content Security Policy/.test(message.text()) && complaints.push(message.text()));
     onTestFinished(async () => {
-      await page.context().close();
+      await context.close();
       expect(complaints).toEqual([]);
     });
     return page;

@@ -3,16 +3,19 @@ import { type Diagnostic, pointerKeys } from '../../../src/input/diagnostic.js';
 import { iconButton } from '../../shared/icons.js';
 import { problemList } from '../../shared/problem-list.js';
 import type { Context } from '../context.js';
-import { FORM_FIELDS } from '../field.js';
+import { FORM_FIELDS, fullTitle } from '../field.js';
 import type { Workspace } from '../workspace.js';
 
 export function noticeBanner(workspace: Workspace): TemplateResult {
   const { notice } = workspace;
+  const discard = (): void => {
+    if (workspace.saved || confirm('This standard has never been saved. Delete it for good?')) workspace.discard();
+  };
   const banner =
     notice &&
     html`<div class="banner ${notice.tone}-tone" part="notice">
       <div class="grow">${notice.text}${notice.diagnostics?.length ? problemList(notice.diagnostics) : nothing}</div>
-      ${notice.restored ? html`<button type="button" @click=${() => workspace.discard()}>Discard them</button>` : nothing}
+      ${notice.restored ? html`<button type="button" @click=${discard}>${workspace.saved ? 'Discard them' : 'Delete this standard'}</button>` : nothing}
       ${iconButton('close', 'Dismiss', () => workspace.say(undefined))}
     </div>`;
   return html`<div role="status">${banner ?? nothing}</div>`;
@@ -61,7 +64,12 @@ export function errorBar(context: Context): unknown {
   const errors = analysis.diagnostics.filter(({ severity }) => severity === 'error');
   if (errors.length === 0) return nothing;
   const item = (error: Diagnostic): TemplateResult => {
-    const words = `${error.message}${error.hint ? `; ${error.hint}` : ''}`;
+    const full = `${error.message}${error.hint ? `; ${error.hint}` : ''}`;
+    // Only in the source do settings go by their paths.
+    const words =
+      context.view.page === 'source'
+        ? full
+        : full.replace(/\b\w+(\.\w+)+/g, (path) => (FORM_FIELDS.has(path) ? fullTitle(path) : path));
     return html`<li>
       ${error.file === file ? html`<button type="button" class="link" @click=${() => visit(context, error)}>${context.view.page === 'source' ? `Line ${error.line}: ` : ''}${words}</button>` : `${error.file}:${error.line} ${words}`}
     </li>`;

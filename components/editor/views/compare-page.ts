@@ -10,7 +10,7 @@ import { loadFonts } from '../../shared/standard-source.js';
 import type { Context } from '../context.js';
 import { valueOf } from './controls.js';
 import { BASES } from './forms.js';
-import { pageHead } from './settings-page.js';
+import { pageHead } from './page-head.js';
 
 async function other({ workspace, session, editable, view }: Context): Promise<CompiledStandard> {
   const files = new FileCache(session.fetcher);

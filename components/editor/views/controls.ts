@@ -274,3 +274,9 @@ export function control(
       return typed();
   }
 }
+
+/** True or false for the words that say so. Anything else stays, to be worked out as a formula or reported. */
+export function switchOrText(text: string): boolean | string {
+  const word = text.trim();
+  return /^(1|true|on|yes)$/i.test(word) ? true : /^(0|false|off|no)$/i.test(word) ? false : word;
+}

@@ -29,7 +29,10 @@ function frame(
 
 function newDialog(context: DialogContext): TemplateResult {
   const { workspace } = context;
-  const parents = [...BASES, ...workspace.standards.map(({ id, name }) => [id, name, id] as const)];
+  const parents = [
+    ...BASES,
+    ...workspace.standards.filter(({ isNew }) => !isNew).map(({ id, name }) => [id, name, id] as const),
+  ];
   const body = html`<label>Name<input name="name" required autocomplete="off" placeholder="Acme" /></label>
     <fieldset>
       <legend>Based on</legend>

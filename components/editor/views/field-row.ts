@@ -5,7 +5,7 @@ import { NOTES } from '../../../src/standard/setting-notes.js';
 import { isFormula } from '../../../src/standard/value-rule.js';
 import { icon, iconButton } from '../../shared/icons.js';
 import type { Context } from '../context.js';
-import { choiceLabel, type Editable, type Field, FORM_FIELDS, styleOf } from '../field.js';
+import { choiceLabel, type Editable, type Field, FORM_FIELDS, fullTitle, styleOf } from '../field.js';
 import { addLock, ownLockIndex } from '../locks.js';
 import { control, hasPictures, idOf, isFrozen, showsFormula } from './controls.js';
 
@@ -59,8 +59,8 @@ function condition(context: Context, { resolution }: Editable, field: Field): un
         : other.endsWith('ormat')
           ? 'set'
           : `“${choiceLabel(String(value))}”`;
-  const group = FORM_FIELDS.get(other)?.group;
-  const title = `${group === FORM_FIELDS.get(field.name)?.group ? '' : `${group?.title} › `}${NOTES.get(other)?.title}`;
+  const title =
+    FORM_FIELDS.get(other)?.group === FORM_FIELDS.get(field.name)?.group ? NOTES.get(other)?.title : fullTitle(other);
   return html`<p class="note moot">
     ${field.moot ? 'No effect while' : 'Shows when'}
     <button type="button" class="link" @click=${() => context.goTo(other)}>${title}</button> is ${words}.

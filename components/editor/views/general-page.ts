@@ -7,7 +7,7 @@ import { type Editable, problemsAt } from '../field.js';
 import { idOf, isChecked, type TextInput, textInput, textOf } from './controls.js';
 import { messages } from './field-row.js';
 import { addForm, BASES } from './forms.js';
-import { pageHead } from './settings-page.js';
+import { pageHead } from './page-head.js';
 
 function row(
   context: Context,
@@ -66,8 +66,12 @@ function fonts(context: Context, editable: Editable): TemplateResult {
 export function generalPage(context: Context, editable: Editable): TemplateResult {
   const { workspace, session } = context;
   const others = workspace.standards
-    .filter(({ id }) => id !== session.file)
+    .filter(({ id, isNew }) => id !== session.file && !isNew)
     .map(({ id, name }) => [relativeTo(session.file ?? '', id), name]);
+  // People know a standard by its name, and the file needs its path.
+  const parent = (text: string): unknown =>
+    [...BASES, ...others].find(([, name]) => name?.toLowerCase() === text.trim().toLowerCase())?.[0] ??
+    (text.trim() || undefined);
   const included: unknown[] = Array.isArray(editable.document.include) ? editable.document.include : [];
   const inherited =
     editable.resolution.layers.some(({ builtIn }) => builtIn === 'impact') && !included.includes('impact');
@@ -80,7 +84,7 @@ export function generalPage(context: Context, editable: Editable): TemplateResul
     ${row(context, editable, 'name', 'Name', 'Every drawing records it.')}
     ${row(context, editable, 'version', 'Version', 'Such as 1.2.0. Each release needs a new one.')}
     ${row(context, editable, 'description', 'Description', 'What the standard is for.')}
-    ${row(context, editable, 'extends', 'Based on', `A base, another standard, or a release such as releases/acme@1.0.0. Now: ${chain.join(' → ')}.`, { list: 'parents', onCommit: true })}
+    ${row(context, editable, 'extends', 'Based on', `A base, another standard, or a release such as releases/acme@1.0.0. Now: ${chain.join(' → ')}.`, { list: 'parents', onCommit: true, parse: parent })}
     <datalist id="parents">
       ${[...BASES, ...others].map(([id, name]) => html`<option value=${id}>${name}</option>`)}
     </datalist>

@@ -5,17 +5,16 @@ import { allowedBy } from '../../../src/standard/lock.js';
 import { NOTES } from '../../../src/standard/setting-notes.js';
 import { icon, iconButton } from '../../shared/icons.js';
 import type { Context } from '../context.js';
-import { type Editable, FORM_FIELDS, problemsAt, styleOf } from '../field.js';
+import { choiceLabel, type Editable, FORM_FIELDS, fullTitle, problemsAt, styleOf } from '../field.js';
 import { addLock, lockedName, ownLockIndex, ownLocks } from '../locks.js';
-import { numberOrText, textInput, textOf } from './controls.js';
+import { numberOrText, switchOrText, textInput, textOf } from './controls.js';
 import { messages } from './field-row.js';
 import { addForm } from './forms.js';
-import { pageHead } from './settings-page.js';
+import { pageHead } from './page-head.js';
 
 function titleOf(name: string): string {
-  const field = FORM_FIELDS.get(name);
   const group = FORM_GROUPS.find(({ key }) => key === name);
-  return field ? `${field.group.title} › ${NOTES.get(name)?.title}` : group ? `All of ${group.title}` : name;
+  return FORM_FIELDS.has(name) ? fullTitle(name) : group ? `All of ${group.title}` : name;
 }
 
 function ownCard(context: Context, editable: Editable, written: LockEntry | null, index: number): TemplateResult {
@@ -24,8 +23,10 @@ function ownCard(context: Context, editable: Editable, written: LockEntry | null
   const { scope } = styleOf(editable.resolution, 'default');
   const kind = scope.has(name) ? scope.ruleFor(name).kind : undefined;
   const numeric = kind !== undefined && ['length', 'angle', 'number', 'integer'].includes(kind);
+  const choiceFor = (text: string): string =>
+    scope.ruleFor(name).choices?.find((choice) => choiceLabel(choice).toLowerCase() === text.toLowerCase()) ?? text;
   const item = (text: string): unknown =>
-    kind === 'switch' ? /^(1|true|on|yes)$/i.test(text.trim()) : numeric ? numberOrText(text) : text.trim();
+    kind === 'switch' ? switchOrText(text) : numeric ? numberOrText(text) : choiceFor(text.trim());
   const input = (key: keyof LimitedLock, label: string, parse: (text: string) => unknown): TemplateResult => {
     const write = (_path: unknown, value: unknown, step?: string): void => {
       const changed = { ...entry, [key]: value };

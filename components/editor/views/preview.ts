@@ -37,7 +37,7 @@ export function preview(context: Context): TemplateResult {
         !(target as Element).shadowRoot?.querySelector(':focus-visible'),
       );
   };
-  const open = fileButton('Open a drawing…', '.dxf,.json', use);
+  const open = fileButton(view.ownDrawing ? 'Open…' : 'Open a drawing…', '.dxf,.json', use);
   const caption = view.preview === 'specimen' ? specimen?.name : view.preview === 'own' ? view.ownDrawing?.name : '';
   const picture = html`<dn-drawing
     class=${view.preview}
@@ -61,7 +61,7 @@ export function preview(context: Context): TemplateResult {
     </div>
     ${drawing && previewed ? picture : html`<div class="empty">${empty}</div>`}
     <p class="preview-foot ${session.analysis.valid ? 'hint' : 'warning'}">
-      ${session.analysis.valid || session.isWaiting ? 'Click an arrow, a label or a line to go to its settings.' : 'This is the last preview without errors.'}
+      ${!previewed ? '' : session.analysis.valid || session.isWaiting ? 'Click an arrow, a label or a line to go to its settings.' : 'This is the last preview without errors.'}
     </p>
   </div>`;
 }

@@ -3,21 +3,16 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { FormField, FormGroup } from '../../../src/generated/forms.js';
 import type { Context } from '../context.js';
 import { type Editable, FORM_FIELDS, settingField, settingPath, styleOf } from '../field.js';
-import { type Match, searchSettings } from '../search.js';
+import { hasWords, type Match, searchSettings } from '../search.js';
 import { valueAt } from '../session.js';
 import { fieldRow } from './field-row.js';
+import { pageHead } from './page-head.js';
+import { variablesTable } from './variables-page.js';
 
 const MOST_RESULTS = 40;
 
 export const isChanged = ({ document }: Editable, path: string, style: string): boolean =>
   valueAt(document, settingPath(path, style)) !== undefined;
-
-export function pageHead(title: string, intro: string): TemplateResult {
-  return html`<div class="page-head">
-    <h2 tabindex="-1">${title}</h2>
-    <p class="hint">${intro}</p>
-  </div>`;
-}
 
 /** The sizes of the terminator in use come right after its choice, not after those of thirteen others. */
 function inUsefulOrder({ key, fields }: FormGroup, { resolution }: Editable, style: string): readonly FormField[] {
@@ -52,9 +47,17 @@ export function resultsPage(context: Context, editable: Editable): TemplateResul
   );
   const shown = searching ? matches.slice(0, MOST_RESULTS) : matches;
   const count = `${matches.length} setting${matches.length === 1 ? '' : 's'}${shown.length < matches.length ? `; the first ${shown.length} are shown` : ''}.`;
-  const none = searching
-    ? 'No setting matches. Try a word from your CAD program, such as DIMASZ or “overrun”.'
-    : 'This style changes nothing yet.';
+  const variables = [...editable.resolution.variables].filter(
+    ([name, { declared }]) =>
+      (!searching || hasWords(query, `${name} ${declared?.description ?? ''}`)) &&
+      (!changedOnly || editable.resolution.top.variables.has(name)),
+  );
+  const none =
+    variables.length > 0
+      ? 'Only variables.'
+      : searching
+        ? 'No setting matches. Try a word from your CAD program, such as DIMASZ or “overrun”.'
+        : 'This style changes nothing yet.';
   return html`<div role="status">
       ${pageHead(searching ? `Search: ${query.trim()}` : 'Changed here', matches.length > 0 ? count : none)}
     </div>
@@ -68,5 +71,10 @@ export function resultsPage(context: Context, editable: Editable): TemplateResul
           settingField(editable, path, style),
           [FORM_FIELDS.get(path)?.group.title, alias].filter(Boolean).join(' · '),
         ),
-    )}`;
+    )}${
+      variables.length > 0
+        ? html`<h3>Variables</h3>
+            ${variablesTable(context, editable, variables)}`
+        : nothing
+    }`;
 }

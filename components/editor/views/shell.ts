@@ -9,7 +9,8 @@ import { generalPage } from './general-page.js';
 import { locksPage } from './locks-page.js';
 import { navigation } from './navigation.js';
 import { preview } from './preview.js';
-import { groupPage, pageHead, resultsPage } from './settings-page.js';
+import { pageHead } from './page-head.js';
+import { groupPage, resultsPage } from './settings-page.js';
 import { sourcePage } from './source-page.js';
 import { stylesPage } from './styles-page.js';
 import { toolbar } from './toolbar.js';
@@ -52,7 +53,9 @@ export function shell(context: Context): TemplateResult {
     html`<div class="page" part="page" role="group" aria-label="Settings" tabindex="0">${content(context, page)}</div>`,
   );
   return html`${toolbar(context)}${conflictBanner(context)}${noticeBanner(context.workspace)}
-    <div class="body ${page === 'compare' ? 'no-preview' : ''}">
+    <div
+      class="body ${page === 'compare' ? 'no-preview' : page === 'variables' || page === 'source' ? 'wide-page' : ''}"
+    >
       ${navigation(context)}${main}${page === 'compare' ? nothing : preview(context)}
     </div>
     ${errorBar(context)}`;

@@ -2,7 +2,7 @@ import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { Context } from '../context.js';
 import { valueOf } from './controls.js';
-import { pageHead } from './settings-page.js';
+import { pageHead } from './page-head.js';
 
 export function sourcePage({ session, workspace, readonly }: Context): TemplateResult {
   // A text area turns every line end into a line feed, so the file's own are put back.

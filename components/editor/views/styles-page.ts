@@ -7,7 +7,8 @@ import { valueAt } from '../session.js';
 import { textInput, textOf, valueOf } from './controls.js';
 import { messages } from './field-row.js';
 import { addForm } from './forms.js';
-import { isChanged, pageHead } from './settings-page.js';
+import { pageHead } from './page-head.js';
+import { isChanged } from './settings-page.js';
 
 function card(context: Context, editable: Editable, name: string): TemplateResult {
   const { document, resolution } = editable;

@@ -4,20 +4,13 @@ import { decodeText } from '../../../src/input/decode.js';
 import { diagnosticsOf } from '../../shared/files.js';
 import { iconButton } from '../../shared/icons.js';
 import type { Context } from '../context.js';
-import { parsed } from '../session.js';
+
 import { valueOf } from './controls.js';
 import { fileButton } from './file-button.js';
 
 async function openFile({ workspace }: Context, file: File): Promise<void> {
   try {
-    const text = decodeText(new Uint8Array(await file.arrayBuffer()), file.name);
-    const name = String(parsed(text)?.name ?? file.name.replace(/\.\w+$/, ''));
-    const replaces = !workspace.api || !workspace.freeId(name);
-    workspace.create(name, text);
-    workspace.say({
-      tone: 'info',
-      text: `Opened ${file.name}${replaces ? ' in place of what was here. Undo brings that back' : ''}.`,
-    });
+    await workspace.openFile(file.name, decodeText(new Uint8Array(await file.arrayBuffer()), file.name));
   } catch (error) {
     workspace.say({ tone: 'error', text: 'The file cannot be opened.', diagnostics: diagnosticsOf(error) });
   }
@@ -35,9 +28,10 @@ function identity({ workspace, session, show }: Context): TemplateResult {
     show({ style: 'default', typing: undefined });
     void workspace.openListed(valueOf(event));
   };
+  const drafts = workspace.drafts?.names() ?? [];
   const twice = (title: string): boolean => workspace.standards.filter((other) => other.name === title).length > 1;
   return html`<select class="name" aria-label="Standard" @change=${choose}>
-    ${workspace.standards.map(({ id, name: listed }) => html`<option value=${id} .selected=${live(id === session.file)}>${id === session.file ? name : listed}${twice(listed) ? ` (${id})` : ''}</option>`)}
+    ${workspace.standards.map(({ id, name: listed }) => html`<option value=${id} .selected=${live(id === session.file)}>${id === session.file ? name : listed}${twice(listed) ? ` (${id})` : ''}${id !== session.file && drafts.includes(id) ? ' (unsaved)' : ''}</option>`)}
   </select>`;
 }
 

@@ -5,10 +5,10 @@ import { RULES } from '../../../src/standard/settings.js';
 import type { Variable } from '../../../src/standard/variables.js';
 import type { Context } from '../context.js';
 import { type Editable, variableField } from '../field.js';
-import { control, idOf, isChecked, numberOrText } from './controls.js';
+import { control, idOf, isChecked, numberOrText, switchOrText } from './controls.js';
 import { fieldNotes, resetButton, stateBadge } from './field-row.js';
 import { addForm } from './forms.js';
-import { pageHead } from './settings-page.js';
+import { pageHead } from './page-head.js';
 
 const TYPES = { '': 'Any', length: 'Length', number: 'Number', switch: 'Switch', text: 'Text', color: 'Colour' };
 
@@ -37,31 +37,23 @@ function addVariable(context: Context, { resolution }: Editable, read: (field: s
     return 'A name starts with a letter, and has only letters, digits and underscores.';
   if (resolution.variables.has(name) || RULES.has(name)) return `There is a variable ${name} already.`;
   const value =
-    type === 'switch'
-      ? /^(1|true|on|yes)$/i.test(text)
-      : type === 'text' || type === 'color'
-        ? text
-        : numberOrText(text);
+    type === 'switch' ? switchOrText(text) : type === 'text' || type === 'color' ? text : numberOrText(text);
   context.set(['variables', name], type ? { type, default: value } : value);
   return undefined;
 }
 
-export function variablesPage(context: Context, editable: Editable): TemplateResult {
+export function variablesTable(
+  context: Context,
+  editable: Editable,
+  all: readonly [string, Variable][],
+): TemplateResult {
   const { showHidden } = context.view;
-  const all = [...editable.resolution.variables];
-  const groups = new Map<string, typeof all>([['', []]]);
+  const groups = new Map<string, [string, Variable][]>([['', []]]);
   for (const entry of all.filter(([, { declared }]) => showHidden || !declared?.hidden)) {
     const group = entry[1].declared?.group ?? '';
     groups.set(group, [...(groups.get(group) ?? []), entry]);
   }
-  const inputs = html`<label>Name<input name="name" required autocomplete="off" placeholder="H" /></label>
-    <label
-      >Type<select name="type">
-        ${Object.entries(TYPES).map(([type, words]) => html`<option value=${type}>${words}</option>`)}
-      </select></label
-    >
-    <label>Value<input name="value" required autocomplete="off" placeholder="3.5 mm" /></label>`;
-  const table = html`<table>
+  return html`<table>
     <thead>
       <tr>
         <th scope="col">Variable</th>
@@ -87,8 +79,20 @@ export function variablesPage(context: Context, editable: Editable): TemplateRes
         </tbody>`,
     )}
   </table>`;
+}
+
+export function variablesPage(context: Context, editable: Editable): TemplateResult {
+  const { showHidden } = context.view;
+  const all = [...editable.resolution.variables];
+  const inputs = html`<label>Name<input name="name" required autocomplete="off" placeholder="H" /></label>
+    <label
+      >Type<select name="type">
+        ${Object.entries(TYPES).map(([type, words]) => html`<option value=${type}>${words}</option>`)}
+      </select></label
+    >
+    <label>Value<input name="value" required autocomplete="off" placeholder="3.5 mm" /></label>`;
   return html`${pageHead('Variables', 'Give a size a name, and use it in any field as a formula, such as =2 * H.')}
   ${addForm(context, 'Add variable', inputs, (read) => addVariable(context, editable, read))}
   ${all.some(([, { declared }]) => declared?.hidden) ? html`<label class="check padded"><input type="checkbox" .checked=${live(showHidden)} @change=${(event: Event) => context.show({ showHidden: isChecked(event) })} />Show hidden variables</label>` : nothing}
-  ${all.length > 0 ? table : html`<p class="hint padded">There are no variables yet.</p>`}`;
+  ${all.length > 0 ? variablesTable(context, editable, all) : html`<p class="hint padded">There are no variables yet.</p>`}`;
 }
