@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { compileStandard } from '../../src/index.js';
+import { asText, fileTags, record } from '../interop/dxf/build.js';
 import { button, drawn, eventually, field, usePages } from './pages.js';
 
 const pages = usePages();
@@ -57,43 +58,7 @@ test("the preview shows a whole part, or the admin's dropped drawing", async () 
   const page = await pages.withBody(editorWith());
   await page.getByLabel('Whole part').check();
   await eventually(() => drawn(page, ({ text }) => text)).toBe('100 ±0,2');
-  const dxf = [
-    0,
-    'SECTION',
-    2,
-    'HEADER',
-    9,
-    '$INSUNITS',
-    70,
-    4,
-    0,
-    'ENDSEC',
-    0,
-    'SECTION',
-    2,
-    'ENTITIES',
-    0,
-    'DIMENSION',
-    70,
-    0,
-    10,
-    0,
-    20,
-    10,
-    13,
-    0,
-    23,
-    0,
-    14,
-    45.5,
-    24,
-    0,
-    0,
-    'ENDSEC',
-    0,
-    'EOF',
-    '',
-  ].join('\n');
+  const dxf = asText(fileTags([record('DIMENSION', { 70: 0, 10: [0, 10], 13: [0, 0], 14: [45.5, 0] })]));
   const dataTransfer = await page.evaluateHandle((text) => {
     const data = new DataTransfer();
     data.items.add(new File([text], 'part.dxf'));

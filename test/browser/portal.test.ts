@@ -7,6 +7,7 @@ import { expect, test } from 'vitest';
 import { gzippedSizes } from '../bench/sizes.mjs';
 import { madeFont } from '../font/made-font.js';
 import { folderWith, length } from '../helpers.js';
+import { asText, fileTags, record } from '../interop/dxf/build.js';
 import { button, drawn, eventually, field, seriousFaults, usePages } from './pages.js';
 
 const pages = usePages();
@@ -79,43 +80,7 @@ test('the small script fetches only the parts that a drawing needs', async () =>
   const files = {
     'p.json': PART,
     't.json': { formatVersion: 1, dimensions: [length(60, { text: '<> {{standard.name}}' })] },
-    'p.dxf': [
-      0,
-      'SECTION',
-      2,
-      'HEADER',
-      9,
-      '$INSUNITS',
-      70,
-      4,
-      0,
-      'ENDSEC',
-      0,
-      'SECTION',
-      2,
-      'ENTITIES',
-      0,
-      'DIMENSION',
-      70,
-      0,
-      10,
-      0,
-      20,
-      10,
-      13,
-      0,
-      23,
-      0,
-      14,
-      45,
-      24,
-      0,
-      0,
-      'ENDSEC',
-      0,
-      'EOF',
-      '',
-    ].join('\n'),
+    'p.dxf': asText(fileTags([record('DIMENSION', { 70: 0, 10: [0, 10], 13: [0, 0], 14: [45, 0] })])),
     's/acme.json': { formatVersion: 1, name: 'Acme', extends: './base.json' },
     's/base.json': { formatVersion: 1, name: 'Base', fonts: { house: 'f.otf' }, settings: { text: { font: 'house' } } },
     's/f.otf': madeFont('House', { H: 700, 4: 700, 5: 700 }),

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { madeFont } from '../font/made-font.js';
 import { folderWith, length, runIn } from '../helpers.js';
+import { asText, fileTags, record } from '../interop/dxf/build.js';
 
 const PART = { formatVersion: 1, dimensions: [length(12.5, { id: 'w' })] };
 
@@ -60,65 +61,17 @@ test('render writes SVG or the layout, to a file or to standard output', () => {
 });
 
 test('a DXF keeps its length factor and its dollars under a standard', () => {
-  const tags = [
-    0,
-    'SECTION',
-    2,
-    'HEADER',
-    9,
-    '$INSUNITS',
-    70,
-    4,
-    0,
-    'ENDSEC',
-    0,
-    'SECTION',
-    2,
-    'TABLES',
-    0,
-    'DIMSTYLE',
-    2,
-    'S',
-    144,
-    0.5,
-    140,
-    3.5,
-    0,
-    'ENDSEC',
-    0,
-    'SECTION',
-    2,
-    'ENTITIES',
-  ];
-  const dimension = [
-    0,
-    'DIMENSION',
-    5,
-    '2f',
-    3,
-    'S',
-    70,
-    0,
-    1,
-    '<> $year',
-    10,
-    0,
-    20,
-    10,
-    13,
-    0,
-    23,
-    0,
-    14,
-    45,
-    24,
-    0,
-    0,
-    'ENDSEC',
-    0,
-    'EOF',
-  ];
-  const folder = folderWith({ 'P.DXF': `${[...tags, ...dimension].join('\r\n')}\r\n` });
+  const dimension = record('DIMENSION', {
+    5: '2f',
+    3: 'S',
+    1: '<> $year',
+    70: 0,
+    10: [0, 10],
+    13: [0, 0],
+    14: [45, 0],
+  });
+  const dxf = asText(fileTags([dimension], { style: { 144: 0.5, 140: 3.5 } }));
+  const folder = folderWith({ 'P.DXF': dxf.replaceAll('\n', '\r\n') });
   expect(JSON.parse(runIn(folder, 'render', 'P.DXF', '-s', 'iso', '-f', 'json').stdout).dimensions).toMatchObject([
     { id: '2F', text: '22,5 $year' },
   ]);
