@@ -2,7 +2,7 @@ import { html, LitElement, nothing, type PropertyValues, type TemplateResult } f
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { Diagnostic } from '../../src/input/diagnostic.js';
 import { type ChangedSpecimen, changedSpecimens, type Picture } from '../../src/specimens/changed.js';
-import type { CompiledStandard } from '../../src/standard/compiled.js';
+import { titleOf } from '../../src/standard/compiled.js';
 import { type Difference, diffStandards } from '../../src/standard/diff.js';
 import { fire } from '../shared/events.js';
 import { diagnosticsOf } from '../shared/files.js';
@@ -19,8 +19,6 @@ interface Comparison {
   readonly differences: readonly Difference[];
   readonly specimens: readonly ChangedSpecimen[];
 }
-
-const titleOf = ({ name, version }: CompiledStandard): string => (version ? `${name} ${version}` : name);
 
 function figure(caption: string, { svg, problem }: Picture): TemplateResult {
   return html`<figure>

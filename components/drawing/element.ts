@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { Diagnostic } from '../../src/input/diagnostic.js';
+import { plural } from '../../src/input/suggest.js';
 import type { Layout } from '../../src/layout/layout.js';
 import { toSvg } from '../../src/output/svg.js';
 import { type DrawingSelection, fire } from '../shared/events.js';
@@ -229,7 +230,7 @@ export class DnDrawing extends LitElement {
     ${
       warnings.length > 0
         ? html`<details part="warnings">
-            <summary>${warnings.length} warning${warnings.length > 1 ? 's' : ''}</summary>
+            <summary>${plural(warnings.length, 'warning')}</summary>
             ${problemList(warnings)}
           </details>`
         : nothing

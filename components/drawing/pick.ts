@@ -22,7 +22,7 @@ function distanceTo(primitive: Primitive, point: Point): number {
   return least;
 }
 
-export function selectionOf(kind: DrawingSelection['kind'], item: ShapeLayout, role: Role): DrawingSelection {
+function selectionOf(kind: DrawingSelection['kind'], item: ShapeLayout, role: Role): DrawingSelection {
   const { id, type, text, value } = item as Partial<DimensionLayout>;
   return { kind, id, type, role, text, value };
 }

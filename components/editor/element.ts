@@ -4,6 +4,7 @@ import { formatDiagnostic } from '../../src/input/diagnostic.js';
 import { forSpecimens } from '../../src/specimens/specimen.js';
 import { compiledFrom } from '../../src/standard/compile.js';
 import type { CompiledStandard } from '../../src/standard/compiled.js';
+import { emptyStandard } from '../../src/standard/edit.js';
 import { NOTES } from '../../src/standard/setting-notes.js';
 import { fire } from '../shared/events.js';
 import { diagnosticsOf } from '../shared/files.js';
@@ -23,7 +24,7 @@ import { noticeBanner } from './views/banners.js';
 import { dialog } from './views/dialogs.js';
 import { shell } from './views/shell.js';
 import { travel } from './views/toolbar.js';
-import { starter, Workspace } from './workspace.js';
+import { Workspace } from './workspace.js';
 
 const FIRST_VIEW: ViewState = {
   page: 'text',
@@ -213,7 +214,7 @@ export class DnEditor extends LitElement {
     if (api) await workspace.openListed(src);
     else if (given) workspace.openText(given, src);
     else if (src) await workspace.openUrl(src);
-    else workspace.openText((await inlineData(this)) ?? starter('Company', 'iso'));
+    else workspace.openText((await inlineData(this)) ?? emptyStandard('Company', 'iso'));
   }
 
   private onChanged(edited: boolean): void {

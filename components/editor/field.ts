@@ -2,6 +2,7 @@ import { FORM_GROUPS, type FormField, type FormGroup } from '../../src/generated
 import { type Diagnostic, pointerTo } from '../../src/input/diagnostic.js';
 import type { JsonPath } from '../../src/input/json-edit.js';
 import { mootBecause } from '../../src/standard/advice.js';
+import { settingPath } from '../../src/standard/edit.js';
 import type { PlacedLock } from '../../src/standard/enforce.js';
 import type { Resolution, ResolvedStyle } from '../../src/standard/resolve.js';
 import { NOTES } from '../../src/standard/setting-notes.js';
@@ -44,10 +45,6 @@ export interface Field {
 
 export function styleOf({ styles }: Resolution, style: string): ResolvedStyle {
   return styles.get(style) ?? (styles.get('default') as ResolvedStyle);
-}
-
-export function settingPath(name: string, style: string): JsonPath {
-  return [...(style === 'default' ? [] : ['styles', style]), 'settings', ...name.split('.')];
 }
 
 export function problemsAt({ diagnostics, resolution }: Editable, path: JsonPath): Diagnostic[] {

@@ -1,5 +1,6 @@
 import { isRecord } from '../../src/input/json.js';
-import { parsed, withValue } from './session.js';
+import { withValue } from '../../src/standard/edit.js';
+import { parsed } from './session.js';
 
 export interface Merge {
   readonly text: string;

@@ -1,11 +1,12 @@
-import type { Diagnostic } from '../../src/input/diagnostic.js';
-import { type JsonPath, removeFromJson, setInJson } from '../../src/input/json-edit.js';
+import { type Diagnostic, hasErrors } from '../../src/input/diagnostic.js';
+import type { JsonPath } from '../../src/input/json-edit.js';
 import { isRecord, readJson } from '../../src/input/json.js';
 import { Problems } from '../../src/input/problems.js';
-import { advise } from '../../src/standard/advice.js';
 import { baseOf, contentOf } from '../../src/standard/compile.js';
 import type { CompiledStandard } from '../../src/standard/compiled.js';
-import { type Resolution, resolveStandard } from '../../src/standard/resolve.js';
+import { withValue } from '../../src/standard/edit.js';
+import type { Resolution } from '../../src/standard/resolve.js';
+import { examineStandard } from '../../src/standard/validate.js';
 import { type FetchFile, FileCache } from '../shared/files.js';
 
 /** What is known about one text. */
@@ -38,11 +39,6 @@ export function parsed(text: string): Record<string, unknown> | undefined {
   const problems = new Problems();
   const value = problems.attempt(() => readJson(text, undefined, problems).value);
   return isRecord(value) && !problems.failed ? value : undefined;
-}
-
-/** Sets or removes one value. A named style stays when its last setting goes. */
-export function withValue(text: string, path: JsonPath, value: unknown): string {
-  return value === undefined ? removeFromJson(text, path, path[0] === 'styles' ? 2 : 1) : setInJson(text, path, value);
 }
 
 /** The text of one standard while it is edited, with its history. The text is the only state; all else follows from it. */
@@ -129,10 +125,7 @@ export class Session {
 
   private analyse(): void {
     const { text, file, files } = this;
-    const problems = new Problems();
-    const resolution = problems.attempt(() =>
-      resolveStandard(new TextEncoder().encode(text), { file, read: files.read }, problems),
-    );
+    const { resolution, diagnostics } = examineStandard(new TextEncoder().encode(text), { file, read: files.read });
     if (files.isWaiting) {
       this.analysis = { ...this.analysis, document: parsed(text), valid: false };
       this.ready = files.fetchMissed().then(() => {
@@ -142,9 +135,8 @@ export class Session {
       });
       return;
     }
-    const valid = resolution !== undefined && !problems.failed;
+    const valid = resolution !== undefined && !hasErrors(diagnostics);
     if (valid) {
-      advise(resolution, problems);
       const { name, version } = resolution.top;
       this.good = {
         formatVersion: 1,
@@ -157,11 +149,6 @@ export class Session {
       };
     }
     // A release has no text of its own to edit.
-    this.analysis = {
-      document: resolution?.release ? undefined : parsed(text),
-      resolution,
-      diagnostics: problems.all,
-      valid,
-    };
+    this.analysis = { document: resolution?.release ? undefined : parsed(text), resolution, diagnostics, valid };
   }
 }

@@ -27,10 +27,6 @@ export interface Host {
   askForToken(retry: () => void): void;
 }
 
-export function starter(name: string, base: string): string {
-  return `${JSON.stringify({ formatVersion: 1, name, version: '1.0.0', extends: base }, undefined, 2)}\n`;
-}
-
 /** Where the edited standard comes from and goes to: a server, or the page and the user's disk. */
 export class Workspace {
   session?: Session;

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { openFace } from '../../src/font/face.js';
 
-export const FONT_PACKAGE = '@expo-google-fonts/sofia-sans-semi-condensed';
+const FONT_PACKAGE = '@expo-google-fonts/sofia-sans-semi-condensed';
 
 export function fontPackageFile(name: string): string {
   return createRequire(import.meta.url).resolve(`${FONT_PACKAGE}/${name}`);

@@ -2,7 +2,7 @@ import type { DatumAnnotation } from '../generated/drawing.js';
 import { polyline, segment } from '../geometry/piece.js';
 import { heading, moved, X_AXIS, Y_AXIS } from '../geometry/point.js';
 import { run } from '../label/block.js';
-import { linesOf } from '../label/text.js';
+import { oneLine } from '../label/text.js';
 import type { Sketch } from '../layout/sketch.js';
 import { cell } from './frame.js';
 
@@ -10,7 +10,7 @@ export function datum(annotation: DatumAnnotation, sketch: Sketch): string {
   const { kit, style } = sketch;
   const { form, filled, size } = style.datum;
   const [to, at] = [sketch.onPaper(annotation.to), sketch.onPaper(annotation.at)];
-  const letter = linesOf(annotation.letter).join(' ');
+  const letter = oneLine(annotation.letter);
   const box = cell(kit, run(kit.face, form === 'flag' ? `–${letter}–` : letter));
   const outward = heading(to, at, Y_AXIS);
   const rise = form === 'flag' ? 0 : 0.866 * size;

@@ -6,7 +6,7 @@ import { bandOf } from '../label/band.js';
 import { type Block, figure, gathered, raised, row, run } from '../label/block.js';
 import { exactNumeral } from '../label/exact.js';
 import { decimalsOf } from '../label/round.js';
-import { linesOf, paragraph } from '../label/text.js';
+import { oneLine, paragraph } from '../label/text.js';
 import type { Warn } from '../layout/fault.js';
 import type { Kit } from '../layout/kit.js';
 import type { Sketch } from '../layout/sketch.js';
@@ -99,7 +99,7 @@ export function frame(
 ): string {
   const { kit, style } = sketch;
   const side = style.frame.height * kit.face.height;
-  const words = (content: string): Block => run(kit.face, linesOf(content).join(' '));
+  const words = (content: string): Block => run(kit.face, oneLine(content));
   const members: [Block, number][] = [];
   const lines = rows.map((entry, i) => {
     const { characteristic, datums = [] } = entry;

@@ -2,7 +2,7 @@ import type { HoleAnnotation } from '../generated/drawing.js';
 import { heading, moved, polar } from '../geometry/point.js';
 import { type Block, column, row, run } from '../label/block.js';
 import { composeLabel, repeatBlock } from '../label/compose.js';
-import { aroundValue, leading, linesOf, VALUE_MARK } from '../label/text.js';
+import { aroundValue, leading, oneLine, VALUE_MARK } from '../label/text.js';
 import { Fault, type Warn } from '../layout/fault.js';
 import type { Sketch } from '../layout/sketch.js';
 import { drawLeader, hangNote, noteFace } from './leader.js';
@@ -22,7 +22,7 @@ export function hole(annotation: HoleAnnotation, sketch: Sketch, warn: Warn): st
   const { style } = sketch;
   const face = noteFace(sketch.kit);
   const kit = { ...sketch.kit, face };
-  const words = (text: string): Block => run(face, linesOf(text).join(' '));
+  const words = (text: string): Block => run(face, oneLine(text));
   const size = (measured: number, prefix = '', fields = {}): Block =>
     composeLabel(kit, fields, { measured, prefix }, warn).block;
   // A phrase that forgets its `<>` must not lose the size.

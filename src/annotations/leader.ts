@@ -4,11 +4,10 @@ import type { Block, Face } from '../label/block.js';
 import type { Kit } from '../layout/kit.js';
 import { hang, sideAfter } from '../layout/shelf.js';
 import type { Sketch } from '../layout/sketch.js';
-import { drawTerminator, type TerminatorType } from '../layout/terminator.js';
+import { curvedTerminator, drawTerminator, type TerminatorType } from '../layout/terminator.js';
 
-export function leaderTerminator({ style: { leader, terminator } }: Kit): TerminatorType {
-  if (leader.terminator !== 'same') return leader.terminator;
-  return terminator.curved === 'same' ? terminator.type : terminator.curved;
+function leaderTerminator({ style: { leader, terminator } }: Kit): TerminatorType {
+  return leader.terminator === 'same' ? curvedTerminator(terminator) : leader.terminator;
 }
 
 /** A leader through points on paper, with its terminator at the first. Returns the direction in which it arrives at the last. */

@@ -3,7 +3,7 @@ import { circle, type Piece, polyline, segment } from '../geometry/piece.js';
 import { dot, moved, placed, type Point, polar, readable, X_AXIS } from '../geometry/point.js';
 import { type Block, column, run } from '../label/block.js';
 import { exactNumeral } from '../label/exact.js';
-import { leading, linesOf } from '../label/text.js';
+import { leading, oneLine } from '../label/text.js';
 import type { Sketch } from '../layout/sketch.js';
 import { drawLeader, setBlock } from './leader.js';
 
@@ -25,7 +25,7 @@ function drawSymbol(annotation: SurfaceAnnotation, sketch: Sketch, tip: Point, d
   const { kit, style } = sketch;
   const { roughness, second, process, lay, allowance, allAround, removal = 'any' } = annotation;
   const { height, gap } = style.text;
-  const words = (text: string): Block => run(kit.face, linesOf(text).join(' '));
+  const words = (text: string): Block => run(kit.face, oneLine(text));
   const overVee = style.surface.valuePosition === 'over-vee' && roughness ? words(roughness) : undefined;
   const lines = [overVee ? undefined : roughness, second, lay && LAYS[lay]].flatMap((text) =>
     text ? [words(text)] : [],

@@ -23,9 +23,11 @@ function makeWay(item: Item, index: Neighbours): boolean {
   const { drawn } = item;
   if (!drawn.leeways || !drawn.room) return false;
   const near = drawn.flipped ? index.nearDrawn(item, drawn) : index.nearBox(item, drawn.room);
-  if (near.length === 0 || near.length > HOPELESS || clashOf(drawn, near) < TOLERABLE) return false;
+  if (near.length === 0 || near.length > HOPELESS) return false;
+  const clash = clashOf(drawn, near);
+  if (clash < TOLERABLE) return false;
   let best = drawn;
-  let least = clashOf(drawn, index.nearDrawn(item, drawn)) - 2;
+  let least = (drawn.flipped ? clash : clashOf(drawn, index.nearDrawn(item, drawn))) - 2;
   for (const leeway of drawn.leeways) {
     const penalty = reluctance(leeway, drawn);
     if (penalty >= least) continue;

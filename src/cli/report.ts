@@ -42,7 +42,3 @@ export function emitResult(
 ): void {
   emit(json ? jsonText(result) : printable(`${lines.join('\n')}\n`), output);
 }
-
-export function plural(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}

@@ -3,7 +3,7 @@ import { segment } from '../geometry/piece.js';
 import { cross, distance, dot, heading, leftOf, midpoint, minus, moved, RADIANS, reversed } from '../geometry/point.js';
 import { type Block, boxed, gap, raised, row, run } from '../label/block.js';
 import { composeLabel, type Label, lengthFactor } from '../label/compose.js';
-import { linesOf, numeralBlock } from '../label/text.js';
+import { numeralBlock, oneLine } from '../label/text.js';
 import { Fault, type Warn } from '../layout/fault.js';
 import type { Kit } from '../layout/kit.js';
 import { mannerOf } from '../layout/pose.js';
@@ -35,7 +35,7 @@ function chamferLabel(dimension: ChamferDimension, length: number, depth: number
       ? numeralBlock(face, style, kit.length.plain(shownDepth * kit.length.ratio))
       : run(face, angleText);
   const height = separatorHeight || face.height;
-  const sign = raised(run(face, linesOf(separator).join(' '), height), (face.height - height) / 2);
+  const sign = raised(run(face, oneLine(separator), height), (face.height - height) / 2);
   const ownFrame = dimension.basic === true && framing === 'separate';
   const frame = (block: Block): Block => (ownFrame ? boxed(block, style.marking.basic.padding) : block);
   const pad = gap(ownFrame ? style.text.gap : 0);

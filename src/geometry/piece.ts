@@ -50,7 +50,8 @@ export function covers(arc: Arc, degrees: number): boolean {
   return turnTo(arc, degrees) <= Math.abs(arc.sweep);
 }
 
-function bulged(from: Point, to: Point, bulge: number): Piece {
+/** The piece between two corners of a polyline. A bulge is the tangent of a quarter of its sweep. */
+export function bulged(from: Point, to: Point, bulge: number): Piece {
   const chord = distance(from, to);
   if (Math.abs(bulge) < 1e-9 || chord === 0) return segment(from, to);
   const center = moved(midpoint(from, to), leftOf(heading(from, to)), (chord * (1 - bulge * bulge)) / (4 * bulge));

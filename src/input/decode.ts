@@ -11,7 +11,7 @@ export function sniffEncoding([first, second, third]: Uint8Array): { encoding: E
   return { encoding: 'utf-8', marked: first === 0xef && second === 0xbb && third === 0xbf };
 }
 
-/** The text of a file. A legacy code page is refused , because a guess could turn ± or ⌀ into another sign. */
+/** The text of a file. A legacy code page is refused, because a guess could turn ± or ⌀ into another sign. */
 export function decodeText(source: string | Uint8Array, file?: string): string {
   if (typeof source === 'string') return source.replace(/^\uFEFF/, '');
   const { encoding } = sniffEncoding(source);

@@ -9,7 +9,7 @@ import { dualBlock } from './dual.js';
 import { exactNumeral } from './exact.js';
 import { framedBy, type Notation } from './notation.js';
 import { withSideText, withSideTexts } from './side-texts.js';
-import { aroundValue, linesOf, numeralBlock, VALUE_MARK } from './text.js';
+import { aroundValue, numeralBlock, oneLine, VALUE_MARK } from './text.js';
 import { deviationsOf, type Feature, resolveTolerance, type Toleranced } from './tolerance.js';
 import { markTypedTolerance, markTypedUnit, warnOfTypedSizes } from './typed.js';
 import { joinedParts, type ValueParts, valueParts } from './value.js';
@@ -204,5 +204,5 @@ export function composeLabel(kit: Kit, fields: LabelFields, reading: Reading, wa
 }
 
 export function repeatBlock({ face, style }: Kit, count: number, block: Block): Block {
-  return row(run(face, count + linesOf(style.prefix.repeat).join(' ')), block);
+  return row(run(face, count + oneLine(style.prefix.repeat)), block);
 }

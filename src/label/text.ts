@@ -25,6 +25,8 @@ export function linesOf(text: string): string[] {
     .map((line) => line.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD'));
 }
 
+export const oneLine = (text: string): string => linesOf(text).join(' ');
+
 export function leading({ text }: Style, height = text.height): number {
   return (text.lineSpacing - 1) * height;
 }

@@ -4,7 +4,7 @@ import { type Block, enclosed, gap, indentFor, levelled, row, run, stack } from 
 import { deviationsBlock, limitsBlock, nominalOf, stackedPair } from './deviations.js';
 import { framedBy, type Notation, type Numeral } from './notation.js';
 import { decimalsOf } from './round.js';
-import { linesOf, numeralBlock, overBar } from './text.js';
+import { numeralBlock, oneLine, overBar } from './text.js';
 import type { Fit, Toleranced } from './tolerance.js';
 
 /** A value and what follows it, apart, so that a text can go between them. */
@@ -73,7 +73,7 @@ function fitParts(
 }
 
 function textTolerance(kit: Kit, upper?: string, lower?: string): Block {
-  const [over, under] = [linesOf(upper ?? '').join(' '), linesOf(lower ?? '').join(' ')];
+  const [over, under] = [oneLine(upper ?? ''), oneLine(lower ?? '')];
   if (lower === undefined) return run(kit.face, over);
   return stackedPair(kit, { text: over }, { text: under }, kit.face.height * kit.style.tolerance.size);
 }

@@ -99,11 +99,13 @@ export function overhangOf(style: Style, type: TerminatorType): number {
   return shape && !shape.pointed ? shape.sizes(style.terminator).size / 2 : 0;
 }
 
+export const curvedTerminator = ({ curved, type }: Settings): TerminatorType => (curved === 'same' ? type : curved);
+
 /** The terminator at the `first` or `second` end of a straight dimension line, or of one on a curve. */
 export function terminatorAt({ terminator }: Style, end: 'first' | 'second', curved: boolean): TerminatorType {
   const own = terminator[end];
   if (own !== 'same') return own;
-  return curved && terminator.curved !== 'same' ? terminator.curved : terminator.type;
+  return curved ? curvedTerminator(terminator) : terminator.type;
 }
 
 // Nearly every terminator of a drawing is the same, so its outline is made once for each set of sizes.

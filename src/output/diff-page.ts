@@ -1,5 +1,5 @@
 import { changedSpecimens, type DiffFonts, type Picture } from '../specimens/changed.js';
-import type { CompiledStandard } from '../standard/compiled.js';
+import { type CompiledStandard, titleOf } from '../standard/compiled.js';
 import { diffStandards } from '../standard/diff.js';
 import { escapeXml } from './xml.js';
 
@@ -17,8 +17,6 @@ figure { margin: 0; display: grid; grid-template-rows: auto 1fr }
 figure div { display: grid; place-items: center; padding: .75rem; background: #fff; color: #a00; border: 1px solid var(--line); border-radius: 6px }
 svg { max-width: 100%; height: auto }`;
 
-const titleOf = ({ name, version }: CompiledStandard): string => escapeXml(version ? `${name} ${version}` : name);
-
 /** A page that stands alone, with the differences in words and before and after pictures of each specimen that changed. */
 export function diffPage(a: CompiledStandard, b: CompiledStandard, options: DiffFonts = {}): string {
   const differences = diffStandards(a, b);
@@ -30,7 +28,7 @@ export function diffPage(a: CompiledStandard, b: CompiledStandard, options: Diff
       return `<section><h3>${escapeXml(heading)}</h3>${shows}<div class="pair">${figure(captions[0], before)}${figure(captions[1], after)}</div></section>`;
     },
   );
-  const title = `From ${titleOf(a)} to ${titleOf(b)}`;
+  const title = `From ${escapeXml(titleOf(a))} to ${escapeXml(titleOf(b))}`;
   const list = differences.map(({ words }) => `<li>${escapeXml(words)}.</li>`).join('\n');
   return `<!doctype html>
 <html lang="en">

@@ -9,7 +9,7 @@ import type { Scope } from './scope.js';
 import { deepFreeze, RULES, withSettings } from './settings.js';
 import { isFormula, type Plain } from './value-rule.js';
 
-const UNITS: Record<string, CompiledVariable['unit']> = { length: 'mm', angle: 'deg' };
+export const UNITS: Record<string, CompiledVariable['unit']> = { length: 'mm', angle: 'deg' };
 const BASES = new Set(['iso', 'ansi', 'ansi-mm', 'jis']);
 
 export function baseOf({ layers }: Pick<Resolution, 'layers'>): string {

@@ -42,6 +42,8 @@ export interface CompiledStandard {
   readonly fonts: Readonly<Record<string, { readonly file: string; readonly hash: string }>>;
 }
 
+export const titleOf = ({ name, version }: CompiledStandard): string => (version ? `${name} ${version}` : name);
+
 /** A record's own entry, never one of JavaScript's, such as `constructor`. */
 export function entryOf<T>(record: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
   return record !== undefined && Object.hasOwn(record, key) ? record[key] : undefined;

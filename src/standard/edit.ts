@@ -1,10 +1,10 @@
 import { decodeText } from '../input/decode.js';
 import { type Diagnostic, DraftnormError, fileError } from '../input/diagnostic.js';
-import { removeFromJson, setInJson } from '../input/json-edit.js';
+import { type JsonPath, removeFromJson, setInJson } from '../input/json-edit.js';
 import { isRecord, readJson } from '../input/json.js';
 import { Problems } from '../input/problems.js';
 import { didYouMean } from '../input/suggest.js';
-import type { StandardOptions } from './chain.js';
+import { BUILT_IN, type StandardOptions } from './chain.js';
 import { releaseIn } from './release.js';
 import { type Resolution, resolveStandard } from './resolve.js';
 import { RULES, unknownName } from './settings.js';
@@ -17,7 +17,21 @@ export interface EditOptions extends StandardOptions {
   readonly create?: boolean;
 }
 
-const HEAD_FIELDS = new Set(['name', 'version', 'description', 'extends']);
+export const HEAD_FIELDS = new Set(['name', 'version', 'description', 'extends']);
+
+export function settingPath(name: string, style: string): JsonPath {
+  return [...(style === 'default' ? [] : ['styles', style]), 'settings', ...name.split('.')];
+}
+
+/** Sets or removes one value. A named style stays when its last setting goes. */
+export function withValue(text: string, path: JsonPath, value: unknown): string {
+  return value === undefined ? removeFromJson(text, path, path[0] === 'styles' ? 2 : 1) : setInJson(text, path, value);
+}
+
+export function emptyStandard(name: string, base: string): string {
+  const parent = BUILT_IN.has(base.toLowerCase()) ? base.toLowerCase() : base;
+  return `${JSON.stringify({ formatVersion: 1, name, version: '1.0.0', extends: parent }, undefined, 2)}\n`;
+}
 
 function examine(text: string, options: StandardOptions): { resolution?: Resolution; errors: Diagnostic[] } {
   const problems = new Problems();
@@ -30,7 +44,7 @@ function pathOf(
   removing: boolean,
   { top, styles, variables }: Resolution,
   { file, style = 'default', create }: EditOptions,
-): string[] {
+): JsonPath {
   if (RULES.has(name)) {
     if (!styles.has(style) && !create)
       throw fileError(
@@ -39,7 +53,7 @@ function pathOf(
         `${style} is not a style`,
         didYouMean(style, styles.keys()) ?? 'use the create option to add it',
       );
-    return [...(style === 'default' ? [] : ['styles', style]), 'settings', ...name.split('.')];
+    return settingPath(name, style);
   }
   const isHead = HEAD_FIELDS.has(name) && !variables.has(name);
   if (!isHead && !variables.has(name) && (!create || name.includes('.')))
@@ -78,8 +92,7 @@ export function editStandard(
   let edited = text;
   for (const [name, value] of Object.entries(changes)) {
     const path = pathOf(name, value === undefined, before.resolution, options);
-    edited =
-      value === undefined ? removeFromJson(edited, path, path[0] === 'styles' ? 2 : 1) : setInJson(edited, path, value);
+    edited = withValue(edited, path, value);
   }
   // Old errors may stay, so that a file with several can be mended one value at a time.
   const known = new Set(before.errors.map(({ pointer, message }) => pointer + message));

@@ -7,7 +7,7 @@ import type { Layer, Placed } from './layer.js';
 import { allows, lockComplaint, sameValue } from './lock.js';
 import type { Scope } from './scope.js';
 import { settingsUnder, suggestSetting } from './settings.js';
-import { fitLiteral, Misfit, type Plain, type ValueRule } from './value-rule.js';
+import { fitLiteral, Misfit, NUMBER_KINDS, type Plain, type ValueRule } from './value-rule.js';
 
 /** A lock, with where it is written and the default style as it stood there. */
 export interface PlacedLock {
@@ -34,8 +34,7 @@ function limitsOf(
   const allow = entry.allow?.map((written, i) => read(written, within(place, 'allow', i)));
   const [minimum, maximum] = (['minimum', 'maximum'] as const).map((field) => {
     if (entry[field] === undefined) return undefined;
-    if (['length', 'angle', 'number', 'integer'].includes(rule.kind))
-      return read(entry[field], within(place, field)) as number;
+    if (NUMBER_KINDS.has(rule.kind)) return read(entry[field], within(place, field)) as number;
     problems.error(
       within(place, field),
       'invalid-lock',

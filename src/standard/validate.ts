@@ -3,12 +3,20 @@ import type { JsonInput } from '../input/json.js';
 import { Problems } from '../input/problems.js';
 import { advise } from './advice.js';
 import type { StandardOptions } from './chain.js';
-import { resolveStandard } from './resolve.js';
+import { type Resolution, resolveStandard } from './resolve.js';
 
-/** Every error in a standard; or, if it has none, warnings about its doubtful choices. */
-export function validateStandard(input: JsonInput, options: StandardOptions = {}): Diagnostic[] {
+/** `validateStandard`, with as much of the standard as could be worked out. */
+export function examineStandard(
+  input: JsonInput,
+  options: StandardOptions,
+): { resolution?: Resolution; diagnostics: Diagnostic[] } {
   const problems = new Problems();
   const resolution = problems.attempt(() => resolveStandard(input, options, problems));
   if (resolution && !problems.failed) advise(resolution, problems);
-  return problems.all;
+  return { resolution, diagnostics: problems.all };
+}
+
+/** Every error in a standard; or, if it has none, warnings about its doubtful choices. */
+export function validateStandard(input: JsonInput, options: StandardOptions = {}): Diagnostic[] {
+  return examineStandard(input, options).diagnostics;
 }

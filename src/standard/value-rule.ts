@@ -137,7 +137,7 @@ function convert(value: Value, { kind, choices }: ValueRule): Plain | undefined 
 }
 
 /** A formula's result, or any other value, as the rule wants it. */
-export function fitValue(value: Value | undefined, rule: ValueRule, shown: string): Plain | Misfit {
+function fitValue(value: Value | undefined, rule: ValueRule, shown: string): Plain | Misfit {
   const result = value === undefined ? undefined : convert(value, rule);
   if (result === undefined) {
     const unquoted =
@@ -153,7 +153,9 @@ export function fitValue(value: Value | undefined, rule: ValueRule, shown: strin
   return result > maximum ? new Misfit(`must be at most ${showValue(maximum, rule)}, not ${shown}`) : result;
 }
 
-const NUMERIC = new Set(['length', 'angle', 'number', 'integer', 'switch', 'flags']);
+/** The kinds that hold a plain number, and so can have a range. */
+export const NUMBER_KINDS: ReadonlySet<string> = new Set(['length', 'angle', 'number', 'integer']);
+const NUMERIC = new Set([...NUMBER_KINDS, 'switch', 'flags']);
 
 /** A JSON value that is no formula, as formulas see it. `numeric` reads a text such as "3.5 mm" as a quantity. */
 export function literalValue(written: unknown, numeric: boolean): Value | undefined {

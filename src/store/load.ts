@@ -39,7 +39,7 @@ export function loadStandard(reference: string): CompiledStandard {
 }
 
 /** Reads a standard's font files, for the `fonts` option. */
-export async function loadFonts({ fonts }: CompiledStandard): Promise<Record<string, Font>> {
+export async function loadFonts({ fonts }: Pick<CompiledStandard, 'fonts'>): Promise<Record<string, Font>> {
   if (Object.keys(fonts).length === 0) return {};
   const { readFont } = await import('../font.js');
   return Object.fromEntries(

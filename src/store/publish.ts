@@ -1,5 +1,5 @@
 import { dirname, join } from 'node:path';
-import { compiledFrom, resolveOrThrow } from '../standard/compile.js';
+import { resolveOrThrow } from '../standard/compile.js';
 import { makeRelease } from '../standard/make-release.js';
 import { DISK } from './files.js';
 import { loadFonts, openStandard } from './load.js';
@@ -22,6 +22,6 @@ export async function publishStandard(
   const { input, options } = openStandard(path);
   const resolution = resolveOrThrow(input, options);
   const release = makeRelease(resolution, now);
-  await loadFonts(compiledFrom(resolution));
+  await loadFonts({ fonts: Object.fromEntries(resolution.fonts) });
   return new Releases(DISK, folder).add(release, resolution);
 }

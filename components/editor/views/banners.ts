@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { type Diagnostic, pointerKeys } from '../../../src/input/diagnostic.js';
+import { plural } from '../../../src/input/suggest.js';
 import { iconButton } from '../../shared/icons.js';
 import { problemList } from '../../shared/problem-list.js';
 import type { Context } from '../context.js';
@@ -75,7 +76,7 @@ export function errorBar(context: Context): unknown {
     </li>`;
   };
   return html`<div class="banner error-tone errors" part="errors">
-    <strong>${errors.length} error${errors.length > 1 ? 's' : ''}</strong>
+    <strong>${plural(errors.length, 'error')}</strong>
     <ul class="problems grow">
       ${errors.map(item)}
     </ul>

@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { unsafeHTML } from 'lit/directives/unsafe-html.js';
 import type { JsonPath } from '../../../src/input/json-edit.js';
 import { allows } from '../../../src/standard/lock.js';
-import { isFormula } from '../../../src/standard/value-rule.js';
+import { isFormula, NUMBER_KINDS } from '../../../src/standard/value-rule.js';
 import type { Context } from '../context.js';
 import { choiceLabel, type Field, FORM_FIELDS } from '../field.js';
 
@@ -12,7 +12,6 @@ export const valueOf = (event: Event): string => (event.target as HTMLInputEleme
 export const isChecked = (event: Event): boolean => (event.target as HTMLInputElement).checked;
 
 const UNITS: Record<string, string> = { length: 'mm', angle: '°' };
-const NUMERIC = new Set(['length', 'angle', 'number', 'integer']);
 
 /** A plain number, with a comma or a point, becomes a number. Units and formulas stay as they were typed. */
 export function numberOrText(text: string): number | string {
@@ -198,7 +197,7 @@ export function control(
   const id = idOf(path);
   const disabled = context.readonly || isFrozen(field);
   const invalid = field.problems.some(({ severity }) => severity === 'error');
-  const numeric = NUMERIC.has(rule.kind) || untyped;
+  const numeric = NUMBER_KINDS.has(rule.kind) || untyped;
   const isText = rule.kind === 'text' || rule.kind === 'format' || rule.kind === 'list';
   // An emptied field is a reset, except for a text, which may well be empty.
   const parse = (text: string): unknown =>

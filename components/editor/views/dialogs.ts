@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { emptyStandard } from '../../../src/standard/edit.js';
 import type { Context } from '../context.js';
-import { starter } from '../workspace.js';
 import { BASES, complaint, onSubmit } from './forms.js';
 
 export type DialogContext = Pick<Context, 'workspace' | 'view' | 'show'> & {
@@ -52,7 +52,7 @@ function newDialog(context: DialogContext): TemplateResult {
     const name = read('name');
     if (name === '' || (workspace.api && !workspace.freeId(name)))
       return name ? 'There is a standard of that name already.' : 'A standard needs a name.';
-    workspace.create(name, starter(name, read('base')));
+    workspace.create(name, emptyStandard(name, read('base')));
     return context.show({ page: 'text', inFocus: 'text.height', style: 'default', query: '', changedOnly: false });
   });
 }

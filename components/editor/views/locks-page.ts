@@ -3,6 +3,7 @@ import { FORM_GROUPS } from '../../../src/generated/forms.js';
 import type { LimitedLock, LockEntry } from '../../../src/generated/standard-file.js';
 import { allowedBy } from '../../../src/standard/lock.js';
 import { NOTES } from '../../../src/standard/setting-notes.js';
+import { NUMBER_KINDS } from '../../../src/standard/value-rule.js';
 import { icon, iconButton } from '../../shared/icons.js';
 import type { Context } from '../context.js';
 import { choiceLabel, type Editable, FORM_FIELDS, fullTitle, problemsAt, styleOf } from '../field.js';
@@ -22,7 +23,7 @@ function ownCard(context: Context, editable: Editable, written: LockEntry | null
   const entry: LimitedLock = typeof written === 'object' && written ? written : { setting: name };
   const { scope } = styleOf(editable.resolution, 'default');
   const kind = scope.has(name) ? scope.ruleFor(name).kind : undefined;
-  const numeric = kind !== undefined && ['length', 'angle', 'number', 'integer'].includes(kind);
+  const numeric = kind !== undefined && NUMBER_KINDS.has(kind);
   const choiceFor = (text: string): string =>
     scope.ruleFor(name).choices?.find((choice) => choiceLabel(choice).toLowerCase() === text.toLowerCase()) ?? text;
   const item = (text: string): unknown =>

@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { FORM_GROUPS } from '../../../src/generated/forms.js';
+import { settingPath } from '../../../src/standard/edit.js';
 import { icon } from '../../shared/icons.js';
 import type { Context } from '../context.js';
-import { problemsAt, settingPath } from '../field.js';
+import { problemsAt } from '../field.js';
 import { ownLocks } from '../locks.js';
 import { isChecked, valueOf } from './controls.js';
 import { isChanged } from './settings-page.js';

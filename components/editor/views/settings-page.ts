@@ -1,8 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { FormField, FormGroup } from '../../../src/generated/forms.js';
+import { plural } from '../../../src/input/suggest.js';
+import { settingPath } from '../../../src/standard/edit.js';
 import type { Context } from '../context.js';
-import { type Editable, FORM_FIELDS, settingField, settingPath, styleOf } from '../field.js';
+import { type Editable, FORM_FIELDS, settingField, styleOf } from '../field.js';
 import { hasWords, type Match, searchSettings } from '../search.js';
 import { valueAt } from '../session.js';
 import { fieldRow } from './field-row.js';
@@ -46,7 +48,7 @@ export function resultsPage(context: Context, editable: Editable): TemplateResul
     ({ path }) => !changedOnly || isChanged(editable, path, style) || (path === inFocus && context.view.typing),
   );
   const shown = searching ? matches.slice(0, MOST_RESULTS) : matches;
-  const count = `${matches.length} setting${matches.length === 1 ? '' : 's'}${shown.length < matches.length ? `; the first ${shown.length} are shown` : ''}.`;
+  const count = `${plural(matches.length, 'setting')}${shown.length < matches.length ? `; the first ${shown.length} are shown` : ''}.`;
   const variables = [...editable.resolution.variables].filter(
     ([name, { declared }]) =>
       (!searching || hasWords(query, `${name} ${declared?.description ?? ''}`)) &&

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { plural } from '../../../src/input/suggest.js';
 import { iconButton } from '../../shared/icons.js';
 import type { Context } from '../context.js';
 import { type Editable, FORM_FIELDS, problemsAt } from '../field.js';
@@ -36,9 +37,7 @@ function card(context: Context, editable: Editable, name: string): TemplateResul
   return html`<li>
     <div class="line">
       <strong>${name}</strong>
-      <span class="hint grow"
-        >${count} setting${count === 1 ? '' : 's'} changed here${from ? `; from ${from}` : ''}</span
-      >
+      <span class="hint grow">${plural(count, 'setting')} changed here${from ? `; from ${from}` : ''}</span>
       <button
         type="button"
         aria-label="Settings of the style ${name}"

@@ -1,8 +1,9 @@
 import { Problems } from '../../input/problems.js';
-import type { CompiledStandard } from '../../standard/compiled.js';
+import { plural } from '../../input/suggest.js';
+import { type CompiledStandard, titleOf } from '../../standard/compiled.js';
 import { diffStandards } from '../../standard/diff.js';
 import { loadFonts, loadStandard } from '../../store/load.js';
-import { emit, emitResult, plural, refuseOverwrite, UsageError } from '../report.js';
+import { emit, emitResult, refuseOverwrite, UsageError } from '../report.js';
 
 export interface DiffOptions {
   readonly html?: boolean;
@@ -12,7 +13,6 @@ export interface DiffOptions {
 }
 
 const identity = ({ name, version, hash }: CompiledStandard): object => ({ name, version, hash });
-const title = ({ name, version }: CompiledStandard): string => (version ? `${name} ${version}` : name);
 
 export async function diff(first: string, second: string, options: DiffOptions): Promise<void> {
   if (options.html && options.json) throw new UsageError('give either --html or --json');
@@ -31,8 +31,8 @@ export async function diff(first: string, second: string, options: DiffOptions):
   }
   const heading =
     differences.length === 0
-      ? `${title(a)} and ${title(b)} have the same values.`
-      : `From ${title(a)} to ${title(b)}, ${plural(differences.length, 'difference')}:`;
+      ? `${titleOf(a)} and ${titleOf(b)} have the same values.`
+      : `From ${titleOf(a)} to ${titleOf(b)}, ${plural(differences.length, 'difference')}:`;
   emitResult(
     { before: identity(a), after: identity(b), differences },
     [heading, ...differences.map(({ words }) => `  ${words}.`)],

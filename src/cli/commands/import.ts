@@ -1,10 +1,11 @@
 import { statSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { fileError } from '../../input/diagnostic.js';
+import { plural } from '../../input/suggest.js';
 import type { ImpactImport as Imported, ImpactImportOptions as Request } from '../../interop/impact/import.js';
 import { rewriteStandardFile } from '../../store/edit.js';
 import { onFile, readBytes, readIfPresent } from '../../store/files.js';
-import { emit, emitResult, plural, printable, reportDiagnostics, UsageError } from '../report.js';
+import { emit, emitResult, printable, reportDiagnostics, UsageError } from '../report.js';
 
 export interface ImportOptions {
   readonly from?: string;

@@ -1,5 +1,7 @@
 import { Problems } from '../../input/problems.js';
+import { entryOf } from '../../standard/compiled.js';
 import { diffStandards } from '../../standard/diff.js';
+import { HEAD_FIELDS } from '../../standard/edit.js';
 import { RULES } from '../../standard/settings.js';
 import type { Plain } from '../../standard/value-rule.js';
 import { editStandardFile } from '../../store/edit.js';
@@ -35,11 +37,8 @@ export function set(file: string, name: string, word: string | undefined, option
   // A file with errors can still be edited, but there is then nothing to compare.
   const compiled = (): ReturnType<typeof loadStandard> | undefined => new Problems().attempt(() => loadStandard(file));
   const before = compiled();
-  const variable = before && Object.hasOwn(before.variables, name) ? before.variables[name] : undefined;
-  const kind =
-    RULES.get(name)?.kind ??
-    variable?.type ??
-    (!variable && ['name', 'version', 'description', 'extends'].includes(name) ? 'text' : undefined);
+  const variable = entryOf(before?.variables, name);
+  const kind = RULES.get(name)?.kind ?? variable?.type ?? (!variable && HEAD_FIELDS.has(name) ? 'text' : undefined);
   const value = word === undefined ? undefined : valueOf(word, kind);
   const changed = editStandardFile(file, { [name]: value }, options);
   const after = compiled();

@@ -1,20 +1,15 @@
 import { type Diagnostic, DraftnormError, hasErrors } from '../../input/diagnostic.js';
-import { compileStandard } from '../../standard/compile.js';
-import { validateStandard } from '../../standard/validate.js';
+import { plural } from '../../input/suggest.js';
+import { examineStandard } from '../../standard/validate.js';
 import { loadFonts, openStandard } from '../../store/load.js';
-import { emitResult, plural, reportDiagnostics } from '../report.js';
+import { emitResult, reportDiagnostics } from '../report.js';
 
 async function problemsOf(reference: string): Promise<readonly Diagnostic[]> {
   try {
     const { input, options } = openStandard(reference);
-    let readsFonts = false;
-    const read: typeof options.read = (path) => {
-      readsFonts ||= !/\.jsonc?$/i.test(path);
-      return options.read?.(path);
-    };
-    const diagnostics = validateStandard(input, { ...options, read });
-    // Only a font parser can tell that a font file is sound, and that is slow to load.
-    if (readsFonts && !hasErrors(diagnostics)) await loadFonts(compileStandard(input, options));
+    const { resolution, diagnostics } = examineStandard(input, options);
+    // Only a font parser can tell that a font file is sound.
+    if (resolution && !hasErrors(diagnostics)) await loadFonts({ fonts: Object.fromEntries(resolution.fonts) });
     return diagnostics;
   } catch (error) {
     if (error instanceof DraftnormError) return error.diagnostics;

@@ -1,10 +1,11 @@
+import { plural } from '../../input/suggest.js';
 import { type ListedVariable, listVariables } from '../../interop/impact/list.js';
 import { resolveOrThrow } from '../../standard/compile.js';
 import { entryOf, variableRule } from '../../standard/compiled.js';
 import { allowedBy } from '../../standard/lock.js';
 import { isFormula, type Plain, showValue } from '../../standard/value-rule.js';
 import { openStandard } from '../../store/load.js';
-import { emitResult, plural } from '../report.js';
+import { emitResult } from '../report.js';
 
 function valueWords({ shown, value, written, type, unit, choices }: ListedVariable): string {
   // A code such as "0042" counts as a number in formulas, but prints as it was typed.

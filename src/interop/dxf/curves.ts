@@ -1,15 +1,5 @@
-import {
-  angleOf,
-  distance,
-  leftOf,
-  midpoint,
-  minus,
-  moved,
-  normalized,
-  polar,
-  RADIANS,
-  type Point,
-} from '../../geometry/point.js';
+import { bulged, isSegment } from '../../geometry/piece.js';
+import { moved, normalized, type Point, polar } from '../../geometry/point.js';
 
 /** Chords of this many degrees stay within 0.025% of the radius. */
 const STEP = 2.5;
@@ -39,14 +29,9 @@ export function flattenBulges(corners: readonly Point[], bulges: readonly number
     const to = corners[index + 1] ?? (closed ? corners[0] : undefined);
     const bulge = bulges[index] ?? 0;
     if (!to || Math.abs(bulge) < 1e-6) return [from];
-    const center = moved(midpoint(from, to), leftOf(minus(to, from)), (1 / bulge - bulge) / 4);
-    const arc = arcPoints(
-      center,
-      distance(center, from),
-      angleOf(minus(from, center)),
-      (4 * Math.atan(bulge)) / RADIANS,
-    );
-    return [from, ...arc.slice(1, -1)];
+    const arc = bulged(from, to, bulge);
+    if (isSegment(arc)) return [from];
+    return [from, ...arcPoints(arc.center, arc.radius, arc.start, arc.sweep).slice(1, -1)];
   });
 }
 

@@ -4,7 +4,7 @@ import { Problems } from '../../input/problems.js';
 import { didYouMean, listOf } from '../../input/suggest.js';
 import type { StandardOptions } from '../../standard/chain.js';
 import { resolveOrThrow } from '../../standard/compile.js';
-import { editStandard } from '../../standard/edit.js';
+import { editStandard, emptyStandard } from '../../standard/edit.js';
 import { type Resolution, resolveStandard } from '../../standard/resolve.js';
 import { type Plain, showValue } from '../../standard/value-rule.js';
 import { blameRows } from './blame.js';
@@ -14,7 +14,7 @@ import { readDeclaration } from './declaration-cells.js';
 import { distinctRows, nameFinder } from './names.js';
 import { applyRow, changes, planRow, type RowEdit } from './row-edit.js';
 import { readTable, type Table } from './table.js';
-import { emptyStandard, IMPACT, includingImpact } from './target.js';
+import { IMPACT, includingImpact } from './target.js';
 
 export interface ImpactImportOptions {
   /** The name of the CSV file, for messages. */

@@ -1,3 +1,4 @@
+import { UNITS } from '../../standard/compile.js';
 import type { Lock } from '../../standard/compiled.js';
 import { sameValue } from '../../standard/lock.js';
 import type { Resolution, ResolvedStyle } from '../../standard/resolve.js';
@@ -39,7 +40,7 @@ export function listVariables(resolution: Resolution): ListedVariable[] {
     return {
       name,
       value: scope.resolve(name)?.plain ?? '',
-      unit: kind === 'length' ? 'mm' : kind === 'angle' ? 'deg' : undefined,
+      unit: UNITS[kind],
       shown: scope.show(name),
       written: written as Plain,
       default: initial,
